@@ -1,0 +1,18 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: { alias: { "@": import.meta.dirname } },
+  test: {
+    include: ["{lib,cli,components,test}/**/*.test.ts"],
+    globalSetup: "test/global-setup.ts",
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+    // A zone far from Lagos shows up any date that is worked out in the server's own.
+    env: {
+      TZ: "America/Los_Angeles",
+      AUTH_SECRET: "a-secret-for-tests-only-0123456789",
+      POTTERS_LOG_LEVEL: "error",
+    },
+  },
+});
