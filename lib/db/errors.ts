@@ -1,0 +1,23 @@
+interface DriverCause {
+  originalCode?: string;
+  originalMessage?: string;
+}
+
+/** What PostgreSQL itself said, from inside the error that Prisma wraps it in. */
+export function databaseCause(error: unknown): { code: string; message: string } | null {
+  const wrapped = error as {
+    meta?: { driverAdapterError?: { cause?: DriverCause } };
+    cause?: DriverCause;
+  } | null;
+  const cause = wrapped?.meta?.driverAdapterError?.cause ?? wrapped?.cause;
+  return cause?.originalCode ? { code: cause.originalCode, message: cause.originalMessage ?? "" } : null;
+}
+
+export function violates(error: unknown, constraint: string): boolean {
+  return databaseCause(error)?.message.includes(`"${constraint}"`) ?? false;
+}
+
+/** A deadlock or a serialisation failure: the transaction changed nothing and can run again. */
+export function isRetryable(error: unknown): boolean {
+  return ["40001", "40P01"].includes(databaseCause(error)?.code ?? "");
+}

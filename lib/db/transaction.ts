@@ -1,0 +1,92 @@
+import { isRetryable } from "./errors";
+import { unsafeDatabase, type Tx } from "./client";
+import type { Company, User } from "./generated/client";
+import type { Actor, Role } from "@/lib/policy/roles";
+
+/** Whom to act as: the holder of a session's token, or a user whom the server itself names. */
+export type Identity = { tokenHash: string } | { userId: string };
+
+export interface Standing {
+  actor: Actor;
+  company: Company;
+}
+
+export interface TransactionOptions {
+  /** Every statement sees the same moment, so that figures read one after another agree. */
+  snapshot?: boolean;
+  timeoutMs?: number;
+}
+
+interface Entered {
+  user: Omit<User, "approvalLimitKobo"> & { approvalLimitKobo: string | null };
+  staffIds: string[];
+  company: Company;
+  sessionId?: string;
+  masquerade?: Actor["masquerade"];
+}
+
+const ATTEMPTS = 4;
+
+/** Outside a transaction this only looks the identity up; inside one it also binds row-level security. */
+export async function enter(tx: Tx, identity: Identity): Promise<Standing | null> {
+  const [row] = await ("tokenHash" in identity
+    ? tx.$queryRaw<
+        { entered: Entered | null }[]
+      >`/* prepared */ SELECT app.enter(${identity.tokenHash}) AS entered`
+    : tx.$queryRaw<{ entered: Entered | null }[]>`SELECT app.act_as(${identity.userId}::uuid) AS entered`);
+  if (!row?.entered) return null;
+  const { user, staffIds, company, sessionId = null, masquerade = null } = row.entered;
+  const actor: Actor = {
+    id: user.id,
+    name: `${user.firstName} ${user.lastName}`.trim(),
+    email: user.email,
+    role: user.role as Role,
+    supervisorId: user.supervisorId,
+    approvalLimitKobo: user.approvalLimitKobo === null ? null : BigInt(user.approvalLimitKobo),
+    mustChangePassword: user.mustChangePassword,
+    twoFactorEnabled: user.twoFactorEnabled,
+    staffIds,
+    sessionId,
+    masquerade,
+  };
+  return { actor, company };
+}
+
+export function standingOf(identity: Identity): Promise<Standing | null> {
+  return enter(unsafeDatabase(), identity);
+}
+
+/** A transaction with no actor and no row-level security. `work` may run again, so it must only touch the database. */
+export async function unsafeTransaction<Result>(
+  work: (tx: Tx) => Promise<Result>,
+  { snapshot = false, timeoutMs = 30_000 }: TransactionOptions = {},
+): Promise<Result> {
+  for (let attempt = 1; ; attempt += 1) {
+    try {
+      const isolationLevel = snapshot ? "RepeatableRead" : undefined;
+      return await unsafeDatabase().$transaction(work, {
+        maxWait: 15_000,
+        timeout: timeoutMs,
+        isolationLevel,
+      });
+    } catch (error) {
+      if (attempt === ATTEMPTS || !isRetryable(error)) throw error;
+    }
+  }
+}
+
+/**
+ * Lifts row-level security inside an actor's transaction, for a rule that spans every scope, such as
+ * "one open loan". Nothing that `work` reads may reach the actor, and nothing else may use `tx` meanwhile.
+ */
+export async function unsafeUnscoped<Result>(tx: Tx, work: () => Promise<Result>): Promise<Result> {
+  await tx.$executeRaw`SET LOCAL ROLE NONE`;
+  const restore = (): Promise<number> => tx.$executeRaw`SET LOCAL ROLE pg_database_owner`;
+  const result = await work().catch(async (error: unknown) => {
+    // If the database refused something, the transaction is dead and so is this statement.
+    await restore().catch(() => undefined);
+    throw error;
+  });
+  await restore();
+  return result;
+}
