@@ -1,0 +1,78 @@
+// How server components reach operations.
+import { headers } from "next/headers";
+import { forbidden, notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import type * as z from "zod";
+import { callerOf } from "@/lib/auth/caller";
+import { formatterFor, type Formatter } from "@/lib/company/format";
+import { standingOf, type Standing } from "@/lib/db/transaction";
+import type { Day } from "@/lib/lending/days";
+import { todayFor } from "@/lib/operation/context";
+import type { Operation } from "@/lib/operation/define";
+import { toRefusal } from "@/lib/operation/to-refusal";
+import { HOLD_PAGES, holdOn } from "@/lib/policy/holds";
+import { can, type Permission } from "@/lib/policy/permissions";
+
+export type SearchParams = Record<string, string | string[] | undefined>;
+
+export interface PageProps<Params = { id: string }> {
+  params: Promise<Params>;
+  searchParams: Promise<SearchParams>;
+}
+
+export interface Viewer extends Standing {
+  today: Day;
+  format: Formatter;
+  can: (permission: Permission) => boolean;
+}
+
+const getCaller = cache(async () => callerOf(await headers()));
+
+export const getStanding = cache(async (): Promise<Standing | null> => {
+  const { identity } = await getCaller();
+  return identity && standingOf(identity);
+});
+
+/** The signed-in user, for deciding what to draw. Data always comes through `load`, which checks again. */
+export const getViewer = cache(async (): Promise<Viewer> => {
+  const standing = await getStanding();
+  if (!standing) redirect("/sign-in");
+  const { actor, company } = standing;
+  const hold = holdOn(actor, company);
+  if (hold) redirect(HOLD_PAGES[hold]);
+  return {
+    actor,
+    company,
+    today: todayFor(company),
+    format: formatterFor(company),
+    can: (permission) => can(actor, permission),
+  };
+});
+
+/** Runs a query for a page, and turns a refusal into the matching page. */
+export async function load<Schema extends z.ZodType, Output>(
+  operation: Operation<Schema, Output>,
+  input: z.input<Schema>,
+): Promise<Output> {
+  const caller = await getCaller();
+  try {
+    return await operation.invoke({ ...caller, readInput: () => input });
+  } catch (error) {
+    const refusal = toRefusal(error);
+    await getViewer();
+    if (refusal.status === 403) forbidden();
+    if (refusal.status === 404 || refusal.status === 422) notFound();
+    throw refusal;
+  }
+}
+
+/** The parts of a page's address that its operation understands. A mistyped filter is dropped, not fatal. */
+export function inputFrom<Schema extends z.ZodType>(
+  operation: Operation<Schema>,
+  searchParams: SearchParams,
+): z.input<Schema> {
+  const faulty = operation.input.safeParse(searchParams).error?.issues.map((issue) => issue.path[0]) ?? [];
+  return Object.fromEntries(
+    Object.entries(searchParams).filter(([key]) => !faulty.includes(key)),
+  ) as z.input<Schema>;
+}

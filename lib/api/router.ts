@@ -1,0 +1,43 @@
+import type { Operation } from "@/lib/operation/define";
+import { notFound, Refusal } from "@/lib/operation/errors";
+import { OPERATIONS } from "./registry";
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+export function splitRoute({ route }: Operation): { method: string; segments: string[] } {
+  const [method = "", path = ""] = route.split(" ");
+  return { method, segments: path.split("/").slice(1) };
+}
+
+const parameterCount = (segments: string[]): number => segments.filter((part) => part.startsWith(":")).length;
+
+/** Routes with fewer parameters come first, so /loans/summary is never taken for /loans/:id. */
+const ROUTES = (Object.values(OPERATIONS) as Operation[])
+  .map((operation) => ({ operation, ...splitRoute(operation) }))
+  .sort((a, b) => parameterCount(a.segments) - parameterCount(b.segments));
+
+export function matchRoute(
+  method: string,
+  path: string[],
+): { operation: Operation; parameters: Record<string, string> } {
+  const candidates = ROUTES.filter(
+    ({ segments }) =>
+      segments.length === path.length &&
+      segments.every((part, at) => part.startsWith(":") || part === path[at]),
+  );
+  const route = candidates.find((candidate) => candidate.method === method);
+  if (!route && candidates.length > 0)
+    throw new Refusal(405, "METHOD_NOT_ALLOWED", `This route does not take ${method}.`);
+  if (!route) throw notFound("route");
+  const named = route.segments.flatMap((part, at) =>
+    part.startsWith(":") ? [[part.slice(1), path[at]]] : [],
+  );
+  return { operation: route.operation, parameters: Object.fromEntries(named) as Record<string, string> };
+}
+
+/** An address with something other than an id in it names no record. */
+export function requireWellFormedIds(parameters: Record<string, string>): void {
+  for (const [name, value] of Object.entries(parameters)) {
+    if (/^id$|Id$/.test(name) && !UUID.test(value)) throw notFound("record");
+  }
+}

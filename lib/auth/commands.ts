@@ -1,0 +1,76 @@
+import * as z from "zod";
+import { unsafeDatabase } from "@/lib/db/client";
+import { unsafeUnscoped } from "@/lib/db/transaction";
+import { command, publicOperation, query, task } from "@/lib/operation/define";
+import { invalid } from "@/lib/operation/errors";
+import { can, PERMISSIONS, type Permission } from "@/lib/policy/permissions";
+import { hashPassword, passwordMatches } from "./passwords";
+import { changePasswordSchema, signInSchema } from "./schemas";
+import { endSessions } from "./sessions";
+import { signInWithPassword } from "./sign-in";
+import { throttled } from "./throttle";
+
+export const createToken = publicOperation({
+  route: "POST /tokens",
+  summary: "Sign in, and get a bearer token",
+  input: signInSchema,
+  run: ({ origin }, input) => signInWithPassword(input, "API", origin),
+});
+
+export const endThisSession = command({
+  route: "DELETE /tokens/current",
+  summary: "Sign out: revoke the token that makes this request",
+  permission: "account.use",
+  despite: ["maintenance", "password", "twoFactor"],
+  duringMasquerade: true,
+  input: z.object({}),
+  async run({ tx, actor, audit }) {
+    // During a masquerade the session is the admin's, and so outside the actor's scope.
+    await unsafeUnscoped(
+      tx,
+      () => tx.$executeRaw`UPDATE "Session" SET "revokedAt" = now() WHERE id = ${actor.sessionId}::uuid`,
+    );
+    audit("session.signedOut");
+    return { id: actor.sessionId };
+  },
+});
+
+export const getMe = query({
+  route: "GET /me",
+  summary: "Who is signed in, and what they may do",
+  permission: "account.use",
+  despite: ["password", "twoFactor"],
+  input: z.object({}),
+  async run({ actor, today }) {
+    const { id, email, name, role, supervisorId, mustChangePassword, masquerade } = actor;
+    const permissions = (Object.keys(PERMISSIONS) as Permission[]).filter((permission) =>
+      can(actor, permission),
+    );
+    return { id, email, name, role, supervisorId, mustChangePassword, masquerade, permissions, today };
+  },
+});
+
+export const changePassword = task({
+  route: "POST /me/password",
+  summary: "Change your password, which ends your other sessions",
+  permission: "account.use",
+  despite: ["password"],
+  input: changePasswordSchema,
+  async run({ actor, transact }, { currentPassword, newPassword }) {
+    const where = { userId: actor.id };
+    const proven = await throttled([{ key: `password:${actor.id}`, max: 5 }], async () => {
+      const credential = await unsafeDatabase().credential.findUnique({ where });
+      return (await passwordMatches(credential?.passwordHash, currentPassword)) || null;
+    });
+    if (!proven) throw invalid("currentPassword", "That is not your present password.");
+
+    const passwordHash = await hashPassword(newPassword);
+    return transact(async ({ tx, audit }) => {
+      await unsafeUnscoped(tx, () => tx.credential.update({ where, data: { passwordHash } }));
+      await tx.user.update({ where: { id: actor.id }, data: { mustChangePassword: false } });
+      await endSessions(tx, actor.id, actor.sessionId);
+      audit("user.passwordChanged", { record: { id: actor.id, label: actor.name } });
+      return { id: actor.id };
+    });
+  },
+});

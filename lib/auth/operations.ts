@@ -1,0 +1,2 @@
+export { changePassword, createToken, endThisSession, getMe } from "./commands";
+export { createFirstAdmin } from "./first-admin";

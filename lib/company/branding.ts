@@ -1,0 +1,16 @@
+import { cache } from "react";
+import { unsafeDatabase } from "@/lib/db/client";
+
+export interface Branding {
+  name: string;
+  accentColour: string;
+  logoVersion: string | null;
+  isDemo: boolean;
+}
+
+/** What anyone may know of the company, signed in or not. */
+export const getBranding = cache((): Promise<Branding> =>
+  unsafeDatabase().company.findFirstOrThrow({
+    select: { name: true, accentColour: true, logoVersion: true, isDemo: true },
+  }),
+);

@@ -1,0 +1,69 @@
+import type { Role } from "./roles";
+
+/** How far a permission reaches. "request" is no permission: the act waits for someone who has it. */
+export type Reach = "all" | "team" | "own" | "request";
+type Grants = Partial<Record<Role, Reach>>;
+
+const ADMIN: Grants = { ADMIN: "all" };
+const MANAGERS: Grants = { ...ADMIN, SUPERVISOR: "team" };
+const LENDERS: Grants = { ...MANAGERS, CREDIT_OFFICER: "own" };
+const ON_REQUEST: Grants = { ...MANAGERS, CREDIT_OFFICER: "request" };
+const AUDITOR: Grants = { AUDITOR: "all" };
+const READERS: Grants = { ...LENDERS, ...AUDITOR };
+const OVERSEERS: Grants = { ...MANAGERS, ...AUDITOR };
+const EVERYONE: Grants = { ADMIN: "own", SUPERVISOR: "own", CREDIT_OFFICER: "own", AUDITOR: "own" };
+
+export const PERMISSIONS = {
+  "account.use": { label: "Use your own account and dashboard", grants: EVERYONE },
+  "user.view": { label: "View staff", grants: OVERSEERS },
+  "user.create": { label: "Create staff (a supervisor: officers only)", grants: MANAGERS },
+  "user.update": { label: "Update staff details", grants: { ...EVERYONE, ...ADMIN } },
+  "user.manage": { label: "Delete staff, reset passwords, change roles", grants: ADMIN },
+  "user.masquerade": { label: "View the app as another user", grants: ADMIN },
+
+  "union.view": { label: "View unions", grants: READERS },
+  "union.create": { label: "Create unions", grants: MANAGERS },
+  "union.manage": { label: "Update, delete and reassign unions", grants: ADMIN },
+
+  "member.view": { label: "View members", grants: READERS },
+  "member.edit": { label: "Add and update members", grants: LENDERS },
+  "member.verify": { label: "Verify members and documents", grants: MANAGERS },
+  "member.manage": { label: "Delete members, and move them to another union", grants: ADMIN },
+
+  "loan.view": { label: "View loans and loan types", grants: READERS },
+  "loan.edit": { label: "Create, update, submit and delete loans", grants: LENDERS },
+  "loan.approve": { label: "Approve, send back, reject and cancel loans", grants: MANAGERS },
+  "loan.disburse": { label: "Disburse loans", grants: MANAGERS },
+  "loan.assign": { label: "Assign loans to another officer", grants: MANAGERS },
+  "loan.correct": {
+    label: "Reverse or move a repayment, waive, reschedule, mark defaulted",
+    grants: ON_REQUEST,
+  },
+  "loan.writeOff": { label: "Write off loans", grants: { ...ADMIN, SUPERVISOR: "request" } as Grants },
+
+  "repayment.view": { label: "View repayments", grants: READERS },
+  "repayment.record": { label: "Record repayments", grants: LENDERS },
+  "repayment.backdate": { label: "Date money further back than the usual limit", grants: MANAGERS },
+
+  "report.team": { label: "Supervisor reports and officer performance", grants: OVERSEERS },
+  "report.system": { label: "System reports", grants: { ...ADMIN, ...AUDITOR } },
+  "audit.view": { label: "Read the audit log", grants: OVERSEERS },
+
+  "loanType.manage": { label: "Manage loan types", grants: ADMIN },
+  "settings.manage": { label: "Company settings, email and maintenance mode", grants: ADMIN },
+} satisfies Record<string, { label: string; grants: Grants }>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+export function reachOf({ role }: { role: Role }, permission: Permission): Reach | null {
+  return PERMISSIONS[permission].grants[role] ?? null;
+}
+
+export function can(actor: { role: Role }, permission: Permission): boolean {
+  const reach = reachOf(actor, permission);
+  return reach !== null && reach !== "request";
+}
+
+export function mayRequest(actor: { role: Role }, permission: Permission): boolean {
+  return reachOf(actor, permission) === "request";
+}

@@ -1,0 +1,40 @@
+export const ROLES = ["ADMIN", "SUPERVISOR", "CREDIT_OFFICER", "AUDITOR"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ROLE_NAMES: Record<Role, string> = {
+  ADMIN: "Admin",
+  SUPERVISOR: "Supervisor",
+  CREDIT_OFFICER: "Credit officer",
+  AUDITOR: "Auditor",
+};
+
+/** Who is acting. It is read from the database for every request. */
+export interface Actor {
+  id: string;
+  name: string;
+  email: string;
+  role: Role;
+  supervisorId: string | null;
+  /** The actor, and the officers whose books are in the actor's scope. */
+  staffIds: string[];
+  approvalLimitKobo: bigint | null;
+  mustChangePassword: boolean;
+  twoFactorEnabled: boolean;
+  /** Null when the command line or a job acts for the user. */
+  sessionId: string | null;
+  /** Set while an admin views the app as this user. */
+  masquerade: { adminId: string; adminName: string; endsAt: string } | null;
+}
+
+/** Runs unions and is assigned loans; the only role that has a supervisor. */
+export function isOfficer({ role }: { role: string }): boolean {
+  return role === "CREDIT_OFFICER";
+}
+
+export function isSupervisor({ role }: { role: string }): boolean {
+  return role === "SUPERVISOR";
+}
+
+export function isAdmin({ role }: { role: string }): boolean {
+  return role === "ADMIN";
+}
