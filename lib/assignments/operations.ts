@@ -1,0 +1,1 @@
+export { assignLoan, moveMember, reassignUnion } from "./commands";

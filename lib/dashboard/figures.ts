@@ -1,0 +1,93 @@
+// Each figure uses the conditions of the list that it links to, so the two agree.
+import { raw, type Sql } from "@/lib/db/sql";
+import { shareOf, sumKobo, toNaira, type Kobo } from "@/lib/lending/money";
+import { IS_RUNNING, loanInScope, overdueMoreThan } from "@/lib/loans/fragments";
+import type { Context } from "@/lib/operation/context";
+import { staffCondition } from "@/lib/policy/scope";
+import { repaymentConditions } from "@/lib/repayments/queries";
+import { REPAYMENTS } from "@/lib/repayments/view";
+import { staffName } from "@/lib/staff/names";
+
+/** One person's book and day. */
+export interface StaffFigures {
+  id: string;
+  name: string;
+  supervisorId: string | null;
+  supervisorName: string | null;
+  loans: number;
+  lateLoans: number;
+  portfolioKobo: Kobo;
+  par30Kobo: Kobo;
+  dueTodayKobo: Kobo;
+  collectedTodayKobo: Kobo;
+}
+
+export interface Figures {
+  loans: number;
+  lateLoans: number;
+  portfolio: string;
+  par30: string;
+  par30Percent: string;
+  /** What is still unpaid of today's instalments. */
+  dueToday: string;
+  collectedToday: string;
+}
+
+/** Every active officer in scope, and anyone else in scope who holds loans or took money today. */
+export function figuresByStaff(context: Context): Promise<StaffFigures[]> {
+  const { tx, actor, today } = context;
+  const zeroIfNull = (column: string): Sql => raw(`coalesce("${column}", 0)::bigint AS "${column}"`);
+  return tx.$queryRaw<StaffFigures[]>`
+    WITH book AS (
+      SELECT l."assignedOfficerId" AS id, count(*) AS loans, count(*) FILTER (WHERE ${overdueMoreThan(0, today)}) AS late,
+        sum(l."principalOutstandingKobo") AS "portfolioKobo",
+        sum(l."principalOutstandingKobo") FILTER (WHERE ${overdueMoreThan(30, today)}) AS "par30Kobo"
+      FROM "Loan" l WHERE ${IS_RUNNING} AND ${loanInScope(actor)} GROUP BY 1
+    ), due AS (
+      SELECT l."assignedOfficerId" AS id, sum(i."outstandingKobo") AS "dueTodayKobo"
+      FROM "Loan" l JOIN "Instalment" i ON i."loanId" = l.id AND i."dueOn" = ${today}::date
+      WHERE ${IS_RUNNING} AND ${loanInScope(actor)} AND l."oldestDueOn" <= ${today}::date GROUP BY 1
+    ), collected AS (
+      SELECT e."staffId" AS id, sum(e."amountKobo") AS "collectedTodayKobo" FROM ${REPAYMENTS}
+      WHERE ${repaymentConditions(context, { from: today, to: today, reversed: false })} GROUP BY 1
+    ), officers AS (
+      SELECT id FROM "User" WHERE role = 'CREDIT_OFFICER' AND "isActive" AND "deletedAt" IS NULL AND ${staffCondition(actor, "id")}
+    ), joined AS (
+      SELECT id AS "staffId", * FROM officers FULL JOIN book USING (id) FULL JOIN due USING (id) FULL JOIN collected USING (id)
+    )
+    SELECT "staffId" AS id, ${staffName(`"staffId"`)} AS name, u."supervisorId", ${staffName(`u."supervisorId"`)} AS "supervisorName",
+      coalesce(loans, 0)::int AS loans, coalesce(late, 0)::int AS "lateLoans", ${zeroIfNull("portfolioKobo")}, ${zeroIfNull("par30Kobo")},
+      ${zeroIfNull("dueTodayKobo")}, ${zeroIfNull("collectedTodayKobo")}
+    FROM joined LEFT JOIN "User" u ON u.id = "staffId" ORDER BY 2`;
+}
+
+export function addUp(rows: readonly StaffFigures[]): Figures {
+  const portfolioKobo = sumKobo(rows, (row) => row.portfolioKobo);
+  const par30Kobo = sumKobo(rows, (row) => row.par30Kobo);
+  return {
+    loans: rows.reduce((count, row) => count + row.loans, 0),
+    lateLoans: rows.reduce((count, row) => count + row.lateLoans, 0),
+    portfolio: toNaira(portfolioKobo),
+    par30: toNaira(par30Kobo),
+    par30Percent: shareOf(par30Kobo, portfolioKobo),
+    dueToday: toNaira(sumKobo(rows, (row) => row.dueTodayKobo)),
+    collectedToday: toNaira(sumKobo(rows, (row) => row.collectedTodayKobo)),
+  };
+}
+
+export interface Waiting {
+  toApprove: number;
+  toDisburse: number;
+  sentBack: number;
+  defaulted: number;
+}
+
+export async function countWaiting({ tx, actor }: Context): Promise<Waiting> {
+  const [waiting] = await tx.$queryRaw<[Waiting]>`
+    SELECT count(*) FILTER (WHERE status = 'PENDING_APPROVAL')::int AS "toApprove",
+      count(*) FILTER (WHERE status = 'APPROVED')::int AS "toDisburse",
+      count(*) FILTER (WHERE status = 'DRAFT' AND "sentBackNote" IS NOT NULL)::int AS "sentBack",
+      count(*) FILTER (WHERE status = 'DEFAULTED')::int AS defaulted
+    FROM "Loan" l WHERE status IN ('DRAFT', 'PENDING_APPROVAL', 'APPROVED', 'DEFAULTED') AND ${loanInScope(actor)}`;
+  return waiting;
+}

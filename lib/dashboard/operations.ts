@@ -1,0 +1,3 @@
+export { getCompanyDashboard } from "./company";
+export { getOfficerDashboard } from "./officer";
+export { getTeamDashboard } from "./team";

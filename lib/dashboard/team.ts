@@ -1,0 +1,24 @@
+import * as z from "zod";
+import { findLoans } from "@/lib/loans/list-loans";
+import { query } from "@/lib/operation/define";
+import { addUp, countWaiting, figuresByStaff } from "./figures";
+
+const OLDEST_FIRST = { sort: "loanNumber", limit: 5 } as const;
+
+export const getTeamDashboard = query({
+  route: "GET /dashboard/team",
+  summary: "A team's day: loans to approve and disburse, and each officer's collections and PAR",
+  permission: "report.team",
+  input: z.object({}),
+  snapshot: true,
+  async run(context) {
+    const staff = await figuresByStaff(context);
+    return {
+      ...addUp(staff),
+      waiting: await countWaiting(context),
+      officers: staff.map((row) => ({ id: row.id, name: row.name, ...addUp([row]) })),
+      toApprove: (await findLoans(context, { status: ["PENDING_APPROVAL"], ...OLDEST_FIRST })).items,
+      toDisburse: (await findLoans(context, { status: ["APPROVED"], ...OLDEST_FIRST })).items,
+    };
+  },
+});

@@ -1,0 +1,137 @@
+import type { Tx } from "@/lib/db/client";
+import type { Loan } from "@/lib/db/generated/client";
+import { allOf, sql } from "@/lib/db/sql";
+import type { PaymentMethod } from "@/lib/input/fields";
+import { toDay, type Day } from "@/lib/lending/days";
+import { standingEvents, type EventKind, type LoanEvent } from "@/lib/lending/events";
+import type { Kobo } from "@/lib/lending/money";
+import type { PenaltyTerms } from "@/lib/lending/penalty";
+import { replay, type LoanState } from "@/lib/lending/replay";
+import type { Context } from "@/lib/operation/context";
+import { found } from "@/lib/operation/errors";
+import { staffCondition } from "@/lib/policy/scope";
+import type { Account } from "./accounts";
+
+/** An event with what the journal needs to know of it. */
+export type BookEvent = LoanEvent & {
+  amountKobo: Kobo;
+  /** Who received or paid out the money, or who acted when none moved. */
+  staffId: string;
+  /** Where the money came into or went out of: disbursements, repayments and refunds have one. */
+  account?: Account | null;
+  method?: PaymentMethod | null;
+};
+
+/** A loan with its whole history, in order of entry. */
+export interface Book {
+  loan: Loan;
+  events: BookEvent[];
+}
+
+type StoredEvent = [
+  id: string,
+  kind: EventKind,
+  on: Day,
+  amount: string,
+  staffId: string,
+  account: Account | null,
+  method: PaymentMethod | null,
+  part: string | null,
+  reversesId: string | null,
+];
+type StoredInstalment = [
+  scheduleNumber: number,
+  dueOn: Day,
+  principal: string,
+  interest: string,
+  fee: string,
+];
+
+interface History {
+  id: string;
+  events: StoredEvent[] | null;
+  instalments: StoredInstalment[] | null;
+}
+
+/** The nth standing disbursement or reschedule made schedule n, whose dates are in the instalment rows. */
+function toEvents(history: History | undefined): BookEvent[] {
+  const events = (history?.events ?? []).map(
+    ([id, kind, on, amount, staffId, account, method, part, reversesId]) => {
+      return {
+        id,
+        kind,
+        on,
+        amountKobo: BigInt(amount),
+        staffId,
+        account,
+        method,
+        part,
+        reversesId,
+      } as unknown as BookEvent;
+    },
+  );
+  let scheduleNumber = 0;
+  for (const event of standingEvents(events)) {
+    if (event.kind !== "DISBURSEMENT" && event.kind !== "RESCHEDULE") continue;
+    scheduleNumber += 1;
+    const rows = (history?.instalments ?? []).filter(([number]) => number === scheduleNumber);
+    if (event.kind === "RESCHEDULE") event.dueDates = rows.map(([, dueOn]) => dueOn);
+    else {
+      event.schedule = rows.map(([, dueOn, principal, interest, fee]) => ({
+        dueOn,
+        principalKobo: BigInt(principal),
+        interestKobo: BigInt(interest),
+        feeKobo: BigInt(fee),
+      }));
+    }
+  }
+  return events;
+}
+
+export async function loadBooks(tx: Tx, loans: readonly Loan[]): Promise<Book[]> {
+  const histories = await tx.$queryRaw<History[]>`/* prepared */
+    SELECT given.id,
+      (SELECT json_agg(json_build_array(e.id, kind, "on", "amountKobo"::text, "staffId", account, method, part, "reversesId")
+        ORDER BY sequence) FROM "LoanEvent" e WHERE e."loanId" = given.id) AS events,
+      (SELECT json_agg(json_build_array("scheduleNumber", "dueOn", ("principalKobo" - "refundKobo")::text,
+        "interestKobo"::text, "feeKobo"::text) ORDER BY number) FROM "Instalment" i WHERE i."loanId" = given.id) AS instalments
+    FROM unnest(${loans.map(({ id }) => id)}::uuid[]) AS given (id)`;
+  const byLoan = new Map(histories.map((history) => [history.id, history]));
+  return loans.map((loan) => ({ loan, events: toEvents(byLoan.get(loan.id)) }));
+}
+
+type Locker = Pick<Context, "tx" | "actor">;
+
+/** Locks those of the loans that are in scope. Always in id order, so that two callers cannot deadlock. */
+export function lockLoans({ tx, actor }: Locker, ids: readonly string[]): Promise<Loan[]> {
+  const inScope = allOf([sql`"deletedAt" IS NULL`, staffCondition(actor, `"assignedOfficerId"`)]);
+  return tx.$queryRaw<
+    Loan[]
+  >`SELECT * FROM "Loan" WHERE id = ANY (${ids}::uuid[]) AND ${inScope} ORDER BY id FOR NO KEY UPDATE`;
+}
+
+export async function lockLoan(context: Locker, id: string): Promise<Loan> {
+  return found((await lockLoans(context, [id]))[0], "loan");
+}
+
+/** History is read in a statement of its own, after the lock, so that it includes whoever held the lock before. */
+export async function lockBooks(context: Locker, ids: readonly string[]): Promise<Book[]> {
+  return loadBooks(context.tx, await lockLoans(context, ids));
+}
+
+export async function lockBook(context: Locker, id: string): Promise<Book> {
+  return found((await lockBooks(context, [id]))[0], "loan");
+}
+
+export function penaltyTermsOf(loan: Loan): PenaltyTerms {
+  return {
+    perDayKobo: loan.penaltyPerDayKobo,
+    graceDays: loan.penaltyGraceDays,
+    capKobo: loan.penaltyCapKobo,
+    freeUntil: toDay(loan.penaltyFreeUntil),
+  };
+}
+
+export function replayBook({ loan, events }: Book): LoanState {
+  return replay(events, penaltyTermsOf(loan));
+}

@@ -1,0 +1,75 @@
+import type { Part } from "@/lib/lending/events";
+import type { Kobo } from "@/lib/lending/money";
+import type { LoanState, Outcome } from "@/lib/lending/replay";
+import type { Account } from "./accounts";
+import type { Book, BookEvent } from "./book";
+import type { Entry } from "./journal";
+
+type Movement = [debit: Account, credit: Account, amountKobo: Kobo, kind?: string];
+
+/** Fees, interest and penalties are income when received, so waiving them moves nothing. */
+const EARNS: Record<Part, Account> = {
+  penalty: "PENALTY_INCOME",
+  fee: "FEE_INCOME",
+  interest: "INTEREST_INCOME",
+  principal: "LOANS",
+};
+
+function movementsOf(
+  event: BookEvent,
+  { parts, creditKobo, afterWriteOff }: Outcome,
+  feeKobo: Kobo,
+): Movement[] {
+  if (event.kind === "WRITE_OFF") return [["WRITE_OFFS", "LOANS", parts.principal]];
+  const { account } = event;
+  if (!account) return [];
+  if (event.kind === "DISBURSEMENT") {
+    return [
+      ["LOANS", account, event.amountKobo],
+      [account, "FEE_INCOME", feeKobo, "PROCESSING_FEE"],
+    ];
+  }
+  if (event.kind === "REFUND") {
+    return [
+      ["MEMBER_CREDIT", account, -creditKobo],
+      [afterWriteOff ? "WRITE_OFFS" : "LOANS", account, parts.principal],
+    ];
+  }
+  const paid: Movement[] = afterWriteOff
+    ? [[account, "RECOVERIES", event.amountKobo - creditKobo]]
+    : Object.entries(EARNS).map(([part, earns]) => [account, earns, parts[part as Part]]);
+  return [...paid, [account, "MEMBER_CREDIT", creditKobo]];
+}
+
+/** What the journal must hold for a loan, net, given its replay. Each entry has its event's business date. */
+export function entriesFor({ loan, events }: Book, state: LoanState): Entry[] {
+  return events.flatMap((event) => {
+    const outcome = state.outcomes.get(event.id);
+    return (outcome ? movementsOf(event, outcome, loan.feeKobo) : [])
+      .filter(([, , amountKobo]) => amountKobo !== 0n)
+      .map(([debit, credit, amountKobo, kind = event.kind]): Entry => {
+        return {
+          on: event.on,
+          kind,
+          debit,
+          credit,
+          amountKobo,
+          staffId: event.staffId,
+          loanId: loan.id,
+          sourceId: event.id,
+        };
+      });
+  });
+}
+
+/** The entries that turn `before` into `after`. */
+export function differenceOf(before: readonly Entry[], after: readonly Entry[]): Entry[] {
+  const net = new Map<string, Entry>();
+  const add = (entry: Entry, amountKobo: Kobo): void => {
+    const key = `${entry.sourceId} ${entry.kind} ${entry.debit} ${entry.credit} ${entry.on} ${entry.staffId}`;
+    net.set(key, { ...entry, amountKobo: (net.get(key)?.amountKobo ?? 0n) + amountKobo });
+  };
+  for (const entry of before) add(entry, -entry.amountKobo);
+  for (const entry of after) add(entry, entry.amountKobo);
+  return [...net.values()].filter(({ amountKobo }) => amountKobo !== 0n);
+}

@@ -1,0 +1,2 @@
+export { createLoanType, deleteLoanType, updateLoanType } from "./commands";
+export { getLoanType, listLoanTypes } from "./queries";

@@ -1,0 +1,38 @@
+import { toNaira } from "@/lib/lending/money";
+import { buildSchedule } from "@/lib/lending/schedule";
+import { readLoanType } from "@/lib/loan-types/queries";
+import { query } from "@/lib/operation/define";
+import { costOf, toPreviewView } from "./schedule-view";
+import { quoteLoanSchema } from "./schemas";
+import { offeredTerms, scheduleFor } from "./terms";
+import { termsSchema } from "./terms-schema";
+
+export const previewSchedule = query({
+  route: "POST /schedules/preview",
+  summary: "Work out a schedule from any terms",
+  permission: "loan.view",
+  input: termsSchema,
+  async run(_context, terms) {
+    const instalments = toPreviewView(buildSchedule(terms));
+    return {
+      instalments: instalments.map(({ dueOn, principal, interest }) => ({ dueOn, principal, interest })),
+    };
+  },
+});
+
+export const quoteLoan = query({
+  route: "GET /schedules/quote",
+  summary: "The schedule, fee and APR of a loan of some type, if it were paid out today",
+  permission: "loan.view",
+  input: quoteLoanSchema,
+  async run(context, { loanTypeId, principal, instalments, firstDueOn = null }) {
+    const { tx, today } = context;
+    const terms = offeredTerms(context, await readLoanType(tx, loanTypeId), principal, instalments);
+    const schedule = await scheduleFor(context, terms, { disbursedOn: today, firstDueOn });
+    return {
+      schedule: toPreviewView(schedule),
+      processingFee: toNaira(terms.feeKobo),
+      ...costOf(terms, today, schedule),
+    };
+  },
+});

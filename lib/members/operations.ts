@@ -1,0 +1,2 @@
+export { createMember, deleteMember, updateMember, verifyMember } from "./commands";
+export { getMember, listMembers } from "./queries";

@@ -1,0 +1,31 @@
+import * as z from "zod";
+import { amount, day, flag, id, line, listFields, optional, paymentMethod, reason } from "@/lib/input/fields";
+
+export const recordRepaymentSchema = z.object({
+  /** Chosen by the client, so that a retry can be told from a second payment. */
+  id: id("Give the repayment a UUID of your own."),
+  loanId: id("Choose a loan."),
+  amount,
+  method: paymentMethod,
+  paidOn: optional(day),
+  reference: optional(line(120)),
+  reason: optional(reason),
+});
+
+export const reverseRepaymentSchema = z.object({ id: id(), reason });
+
+export const repaymentFilterSchema = z.object({
+  q: optional(line(200)),
+  loanId: optional(id()),
+  memberId: optional(id()),
+  unionId: optional(id()),
+  officerId: optional(id()),
+  receivedById: optional(id()),
+  batchId: optional(id()),
+  method: optional(paymentMethod),
+  from: optional(day),
+  to: optional(day),
+  reversed: optional(flag),
+});
+
+export const listRepaymentsSchema = repaymentFilterSchema.extend(listFields(["paidOn", "receiptNumber"]));

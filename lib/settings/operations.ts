@@ -1,0 +1,1 @@
+export { getCompany, updateCompany } from "./company";

@@ -1,0 +1,49 @@
+import type { User } from "@/lib/db/generated/client";
+import type { Role } from "@/lib/policy/roles";
+
+export interface UserView {
+  id: string;
+  email: string;
+  firstName: string;
+  lastName: string;
+  name: string;
+  phone: string | null;
+  role: Role;
+  supervisorId: string | null;
+  supervisorName: string | null;
+  isActive: boolean;
+  mustChangePassword: boolean;
+  lastSignInAt: string | null;
+}
+
+export function toUserView(user: User & { supervisorName: string | null }): UserView {
+  const {
+    id,
+    email,
+    firstName,
+    lastName,
+    phone,
+    supervisorId,
+    supervisorName,
+    isActive,
+    mustChangePassword,
+  } = user;
+  return {
+    id,
+    email,
+    firstName,
+    lastName,
+    name: fullName(user),
+    phone,
+    role: user.role as Role,
+    supervisorId,
+    supervisorName,
+    isActive,
+    mustChangePassword,
+    lastSignInAt: user.lastSignInAt?.toISOString() ?? null,
+  };
+}
+
+export function fullName({ firstName, lastName }: { firstName: string; lastName: string }): string {
+  return `${firstName} ${lastName}`.trim();
+}

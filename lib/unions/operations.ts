@@ -1,0 +1,2 @@
+export { createUnion, deleteUnion, updateUnion } from "./commands";
+export { getUnion, listUnions } from "./queries";

@@ -1,0 +1,94 @@
+// Walks every operation: signed out, as each role, and from another team. The expectations are in ./*.expect.ts.
+import { beforeAll, describe, expect, test } from "vitest";
+import { OPERATIONS } from "@/lib/api/registry";
+import type { Operation } from "@/lib/operation/define";
+import { Client } from "../client";
+import { createWorld, MARK, type World } from "../world";
+import { EVERYONE, type Attempt, type Expectations, type Who } from "./expectation";
+
+const files = import.meta.glob<Expectations>("./*.expect.ts", { eager: true, import: "default" });
+const expectations: Expectations = Object.assign({}, ...Object.values(files));
+
+function send(client: Client, { route, upload }: Operation, { input = {}, bytes }: Attempt) {
+  const [method, pattern] = route.split(" ") as [string, string];
+  const path = pattern.replace(/:(\w+)/g, (_, name) => String(input[name]));
+  if (method !== "GET" && !upload) return client.send(method, path, input);
+  return client.send(method, `${path}?${new URLSearchParams(input as Record<string, string>)}`, bytes);
+}
+
+/** A fingerprint of every table but those that any request may touch. */
+async function contents({ db }: World) {
+  const [row] = await db.$queryRaw<{ hash: string }[]>`
+    SELECT md5(string_agg(query_to_xml(format('SELECT count(*), sum(xmin::text::bigint) FROM %I', tablename), false, true, '')::text, '' ORDER BY tablename)) AS hash
+    FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('AuditEntry', 'Session', 'Throttle')`;
+  return row!.hash;
+}
+
+let world: World;
+beforeAll(async () => {
+  world = await createWorld();
+});
+
+test("every operation has an expectation, and its own route", () => {
+  expect(Object.keys(expectations).sort()).toEqual(Object.keys(OPERATIONS).sort());
+  const routes = Object.values(OPERATIONS).map(({ route }) => route.replace(/:\w+/g, ":"));
+  expect(new Set(routes).size).toBe(routes.length);
+});
+
+describe.each(Object.entries(OPERATIONS) as [string, Operation][])("%s", (name, operation) => {
+  const { allowed = [], otherTeam, attempt = () => ({}), disruptive } = expectations[name] ?? {};
+
+  if (allowed === "public") {
+    test("is open to anyone", () => expect(operation.permission).toBe("public"));
+    return;
+  }
+
+  async function tryAs(who: Who, client: (world: World) => Client) {
+    const request = await attempt(world, who);
+    const [before, auditBefore] = [await contents(world), await world.db.auditEntry.count()];
+    const reply = await send(client(world), operation, request);
+    const [after, auditAfter] = [await contents(world), await world.db.auditEntry.count()];
+    const text = Buffer.isBuffer(reply.body) ? reply.body.toString() : JSON.stringify(reply.body);
+    const officerId = world.officer.id;
+    if (disruptive && reply.status < 300) world = await createWorld();
+    return {
+      status: reply.status,
+      text,
+      officerId,
+      changed: before !== after,
+      audited: auditAfter > auditBefore,
+    };
+  }
+
+  test("signed out gets 401", async () => {
+    expect(await tryAs("admin", () => new Client())).toMatchObject({ status: 401, changed: false });
+  });
+
+  for (const who of EVERYONE) {
+    test(`${who} is ${allowed.includes(who) ? "allowed, and any change is audited" : "refused with 403"}`, async () => {
+      const reply = await tryAs(who, (world) => world[who]);
+      if (!allowed.includes(who))
+        return expect(reply).toMatchObject({ status: 403, changed: false, audited: true });
+      expect(reply.status, reply.text).toBeLessThan(300);
+      if (!operation.writes) expect(reply.changed).toBe(false);
+      else if (reply.changed) expect(reply.audited).toBe(true);
+    });
+  }
+
+  for (const [who, outsider] of [
+    ["supervisor", "otherSupervisor"],
+    ["officer", "otherOfficer"],
+    ["officer", "teammate"],
+  ] as const) {
+    if (!allowed.includes(who)) continue;
+    test(`${outsider} gets ${otherTeam === "missing" ? "404" : "none of this officer's data"}`, async () => {
+      const reply = await tryAs(who, (world) => world[outsider]);
+      if (otherTeam === "missing") expect(reply).toMatchObject({ status: 404, changed: false });
+      else expect(reply.status, reply.text).toBeLessThan(300);
+      // A teammate is handed some of the first officer's records by other cases here.
+      if (outsider === "teammate") return;
+      expect(reply.text).not.toContain(MARK);
+      expect(reply.text).not.toContain(reply.officerId);
+    });
+  }
+});

@@ -1,0 +1,45 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import pg from "pg";
+import type { TestProject } from "vitest/node";
+import { EmbeddedPostgres } from "@/cli/postgres/embedded";
+import { migrate } from "@/cli/postgres/migrate";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    superuserUrl: string;
+    ownerUrl: string;
+  }
+}
+
+/** One real PostgreSQL for the run, with a migrated template that an ordinary user owns. */
+export default async function setup({ provide }: TestProject) {
+  const home = fs.mkdtempSync(path.join(os.tmpdir(), "potters-test-"));
+  const postgres = new EmbeddedPostgres(home, ["fsync=off", "shared_buffers=64MB", "timezone=Asia/Tokyo"]);
+  const teardown = async () => {
+    await postgres.stop();
+    fs.rmSync(home, { recursive: true, force: true });
+  };
+  await postgres.start();
+
+  const ownerUrl = Object.assign(new URL(postgres.url), {
+    username: "lender",
+    password: "lender",
+    pathname: "/migrated",
+  }).href;
+  try {
+    const client = new pg.Client(postgres.url);
+    await client.connect();
+    await client.query("CREATE ROLE lender LOGIN PASSWORD 'lender'");
+    await client.query("CREATE DATABASE migrated OWNER lender");
+    await client.end();
+    await migrate(ownerUrl);
+  } catch (error) {
+    await teardown();
+    throw error;
+  }
+  provide("superuserUrl", postgres.url);
+  provide("ownerUrl", ownerUrl);
+  return teardown;
+}
