@@ -1,0 +1,23 @@
+import type * as z from "zod";
+import { NO_ORIGIN } from "@/lib/audit/record";
+import { DEMO_ACCOUNTS } from "@/lib/company/demo-accounts";
+import { unsafeDatabase } from "@/lib/db/client";
+import type { Operation } from "@/lib/operation/define";
+import type { Role } from "@/lib/policy/roles";
+
+export async function demoUserId(role: Role): Promise<string> {
+  return (await unsafeDatabase().user.findFirstOrThrow({ where: { email: DEMO_ACCOUNTS[role] } })).id;
+}
+
+/** Runs a real operation as the demo account of that role. */
+export async function act<Schema extends z.ZodType, Output>(
+  role: Role,
+  operation: Operation<Schema, Output>,
+  input: z.input<Schema>,
+): Promise<Output> {
+  return operation.invoke({
+    identity: { userId: await demoUserId(role) },
+    origin: NO_ORIGIN,
+    readInput: () => input,
+  });
+}

@@ -1,0 +1,22 @@
+import { Command } from "commander";
+import { version } from "../package.json";
+import { demo } from "./commands/demo";
+import { migrate } from "./commands/migrate";
+import { start } from "./commands/start";
+import { verify } from "./commands/verify";
+import { Failure } from "./failure";
+
+const program = new Command("potters")
+  .description("Loan operations for a microfinance lender.")
+  .version(version);
+for (const command of [start, demo, migrate, verify]) program.addCommand(command);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const isExpected = error instanceof Failure || (error instanceof Error && error.name === "Refusal");
+  console.error(isExpected ? `potters: ${error.message}` : error);
+  process.exitCode = 1;
+}
+// The web server has no handle to close, so the process is ended once its output is out.
+process.stdout.write("", () => process.exit());

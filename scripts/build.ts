@@ -1,0 +1,32 @@
+// Builds dist/: the standalone web app, and the command that runs it.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+
+/** Follows symbolic links: Turbopack reaches some packages through them, and `npm pack` drops them. */
+function copy(from: string, to: string): void {
+  if (!fs.statSync(from).isDirectory()) return fs.copyFileSync(from, to);
+  fs.mkdirSync(to, { recursive: true });
+  for (const name of fs.readdirSync(from))
+    if (!name.startsWith(".env")) copy(path.join(from, name), path.join(to, name));
+}
+
+execFileSync(process.execPath, ["node_modules/next/dist/bin/next", "build"], { stdio: "inherit" });
+
+fs.rmSync("dist", { recursive: true, force: true });
+copy(".next/standalone", "dist/app");
+copy(".next/static", "dist/app/.next/static");
+if (fs.existsSync("public")) copy("public", "dist/app/public");
+fs.writeFileSync("dist/app/package.json", '{ "type": "module" }\n');
+
+await build({
+  entryPoints: { cli: "cli/main.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  target: "node20",
+});

@@ -1,0 +1,92 @@
+// Installs and builds a checkout when that is needed. It runs before anything is installed, so it uses only Node.
+//   node scripts/ensure.js [installed]
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const SOURCES = [
+  "app",
+  "cli",
+  "components",
+  "lib",
+  "prisma",
+  "public",
+  "scripts",
+  "instrumentation.ts",
+  "middleware.ts",
+  "next.config.ts",
+  "package-lock.json",
+  "package.json",
+];
+
+/** @param {string} name @returns {string[]} */
+function filesIn(name) {
+  const stat = fs.statSync(path.join(root, name), { throwIfNoEntry: false });
+  if (!stat || /\.test\.tsx?$|^lib\/db\/generated$/.test(name)) return [];
+  return stat.isDirectory()
+    ? fs
+        .readdirSync(path.join(root, name))
+        .sort()
+        .flatMap((entry) => filesIn(`${name}/${entry}`))
+    : [name];
+}
+
+/** @param {string} command */
+function run(command) {
+  const env = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1" };
+  // All output goes to stderr, which keeps a command's own output, and that of `npm pack`, clean.
+  const { status } = spawnSync(command, { cwd: root, env, shell: true, stdio: ["ignore", 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Does a step unless its stamp says that it was done with these very inputs.
+ * @param {string} stamp @param {string[]} inputs @param {() => void} step
+ */
+function unlessDone(stamp, inputs, step) {
+  const hash = createHash("sha256");
+  for (const file of inputs.flatMap(filesIn))
+    hash.update(file).update(fs.readFileSync(path.join(root, file)));
+  const [digest, stampFile] = [hash.digest("hex"), path.join(root, stamp)];
+  if (fs.existsSync(stampFile) && fs.readFileSync(stampFile, "utf8") === digest) return;
+  step();
+  fs.writeFileSync(stampFile, digest);
+}
+
+/** @returns {boolean} Whether every direct dependency is there, at its pinned version. */
+function isInstalled() {
+  /** @param {string} folder */
+  const manifest = (folder) => JSON.parse(fs.readFileSync(path.join(root, folder, "package.json"), "utf8"));
+  const { dependencies, devDependencies } = manifest(".");
+  return Object.entries({ ...dependencies, ...devDependencies }).every(
+    ([name, version]) =>
+      fs.existsSync(path.join(root, "node_modules", name)) &&
+      manifest(`node_modules/${name}`).version === version,
+  );
+}
+
+export function ensureInstalled() {
+  if (!isInstalled()) {
+    console.error("Installing packages…");
+    run("npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error");
+  }
+  unlessDone("lib/db/generated/.stamp", ["prisma", "package-lock.json"], () =>
+    run("node node_modules/prisma/build/index.js generate"),
+  );
+}
+
+export function ensureBuilt() {
+  ensureInstalled();
+  unlessDone("dist/.stamp", SOURCES, () => {
+    console.error("Building the app…");
+    run("node --import tsx scripts/build.ts");
+  });
+}
+
+if (process.argv[1] && fs.realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
+  if (process.argv[2] === "installed") ensureInstalled();
+  else ensureBuilt();
+}
