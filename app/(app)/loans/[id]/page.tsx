@@ -1,0 +1,64 @@
+import type { ReactNode } from "react";
+import { LoanActions } from "@/components/loans/loan-actions";
+import { LoanNotices, LoanStats, LoanTerms } from "@/components/loans/loan-summary";
+import { PastLoans } from "@/components/loans/past-loans";
+import { ScheduleTable } from "@/components/loans/schedule-table";
+import { StatusBadge } from "@/components/loans/status-badge";
+import { Timeline } from "@/components/loans/timeline";
+import { RecentRepayments } from "@/components/repayments/recent-repayments";
+import { Card, Columns } from "@/components/ui/card";
+import { TextLink } from "@/components/ui/link";
+import { PageHeader } from "@/components/ui/page-header";
+import { PhoneLink } from "@/components/ui/phone-link";
+import { load, type PageProps } from "@/lib/api/page";
+import { getLoan } from "@/lib/loans/operations";
+
+export const metadata = { title: "Loan" };
+
+export default async function LoanPage({ params }: PageProps): Promise<ReactNode> {
+  const loan = await load(getLoan, await params);
+  const isPreview = loan.disbursedOn === null;
+  const description = (
+    <>
+      {loan.loanNumber} ·{" "}
+      {loan.memberInScope ? (
+        <TextLink href={`/members/${loan.memberId}`}>{loan.borrowerCode}</TextLink>
+      ) : (
+        loan.borrowerCode
+      )}
+      {loan.borrowerPhone && (
+        <>
+          {" "}
+          · <PhoneLink phone={loan.borrowerPhone} />
+        </>
+      )}
+    </>
+  );
+  const aside = (
+    <>
+      <LoanTerms loan={loan} />
+      {loan.inScope && <Timeline loanId={loan.id} />}
+    </>
+  );
+  return (
+    <>
+      <PageHeader
+        title={loan.borrowerName}
+        badge={<StatusBadge loan={loan} />}
+        description={description}
+        back={{ href: "/loans", label: "Loans" }}
+      >
+        {loan.inScope && <LoanActions loan={loan} />}
+      </PageHeader>
+      <LoanNotices loan={loan} />
+      <LoanStats loan={loan} />
+      <Columns aside={aside}>
+        {loan.inScope && isPreview && <PastLoans loan={loan} />}
+        <Card flush title="Schedule" description={isPreview && "A preview, as if it were paid out today."}>
+          <ScheduleTable schedule={loan.schedule} isPreview={isPreview} />
+        </Card>
+        {loan.inScope && !isPreview && <RecentRepayments of={{ loanId: loan.id }} />}
+      </Columns>
+    </>
+  );
+}

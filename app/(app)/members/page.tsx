@@ -1,0 +1,26 @@
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { MemberTable } from "@/components/members/member-table";
+import { ButtonLink } from "@/components/ui/button";
+import { PageHeader } from "@/components/ui/page-header";
+import { getViewer, inputFrom, load, type PageProps } from "@/lib/api/page";
+import { listMembers } from "@/lib/members/operations";
+
+export const metadata = { title: "Members" };
+
+export default async function MembersPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const { can } = await getViewer();
+  const page = await load(listMembers, inputFrom(listMembers, await searchParams));
+  return (
+    <>
+      <PageHeader title="Members">
+        {can("member.edit") && (
+          <ButtonLink href="/members/new" variant="primary">
+            <Plus /> Register member
+          </ButtonLink>
+        )}
+      </PageHeader>
+      <MemberTable page={page} />
+    </>
+  );
+}

@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import { LoanTypeForm } from "@/components/loan-types/loan-type-form";
+
+export const metadata = { title: "New loan type" };
+
+export default function NewLoanTypePage(): ReactNode {
+  return <LoanTypeForm />;
+}

@@ -1,0 +1,22 @@
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { LoanTypeTable } from "@/components/loan-types/loan-type-table";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { inputFrom, load, type PageProps } from "@/lib/api/page";
+import { listLoanTypes } from "@/lib/loan-types/operations";
+
+export const metadata = { title: "Loan types" };
+
+export default async function LoanTypesPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const create = (
+    <ButtonLink href="/settings/loan-types/new" variant="primary">
+      <Plus /> New loan type
+    </ButtonLink>
+  );
+  return (
+    <Card flush title="Loan types" action={create}>
+      <LoanTypeTable page={await load(listLoanTypes, inputFrom(listLoanTypes, await searchParams))} />
+    </Card>
+  );
+}

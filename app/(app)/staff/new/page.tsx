@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { NewStaffForm } from "@/components/staff/new-staff-form";
+import { PageHeader } from "@/components/ui/page-header";
+import { getViewer } from "@/lib/api/page";
+
+export const metadata = { title: "Add staff" };
+
+export default async function NewStaffPage(): Promise<ReactNode> {
+  const { can } = await getViewer();
+  return (
+    <>
+      <PageHeader
+        title={can("user.manage") ? "Add staff" : "Add a credit officer to your team"}
+        back={{ href: "/staff", label: "Staff" }}
+      />
+      <NewStaffForm />
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { UnionTable } from "@/components/unions/union-table";
+import { ButtonLink } from "@/components/ui/button";
+import { PageHeader } from "@/components/ui/page-header";
+import { getViewer, inputFrom, load, type PageProps } from "@/lib/api/page";
+import { listUnions } from "@/lib/unions/operations";
+
+export const metadata = { title: "Unions" };
+
+export default async function UnionsPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const { can } = await getViewer();
+  const page = await load(listUnions, inputFrom(listUnions, await searchParams));
+  return (
+    <>
+      <PageHeader title="Unions">
+        {can("union.create") && (
+          <ButtonLink href="/unions/new" variant="primary">
+            <Plus /> New union
+          </ButtonLink>
+        )}
+      </PageHeader>
+      <UnionTable page={page} />
+    </>
+  );
+}

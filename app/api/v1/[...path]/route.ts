@@ -1,0 +1,5 @@
+import { handleApi } from "@/lib/api/handle";
+
+export const dynamic = "force-dynamic";
+
+export { handleApi as DELETE, handleApi as GET, handleApi as PATCH, handleApi as POST, handleApi as PUT };

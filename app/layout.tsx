@@ -1,0 +1,34 @@
+import type { Metadata, Viewport } from "next";
+import localFont from "next/font/local";
+import { cookies } from "next/headers";
+import type { CSSProperties, ReactNode } from "react";
+import { Toasts } from "@/components/ui/toasts";
+import { getBranding } from "@/lib/company/branding";
+import "./globals.css";
+
+const inter = localFont({ src: "./fonts/inter.woff2", weight: "400 700", variable: "--font-inter" });
+
+export const dynamic = "force-dynamic";
+export const metadata: Metadata = {
+  title: { default: "Potters", template: "%s · Potters" },
+  robots: { index: false },
+};
+export const viewport: Viewport = { viewportFit: "cover" };
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const theme = (await cookies()).get("theme")?.value;
+  const { accentColour } = await getBranding();
+  return (
+    <html
+      lang="en-NG"
+      data-theme={theme}
+      className={inter.variable}
+      style={{ "--brand": accentColour } as CSSProperties}
+    >
+      <body>
+        {children}
+        <Toasts />
+      </body>
+    </html>
+  );
+}

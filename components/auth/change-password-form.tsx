@@ -1,0 +1,39 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { TextField } from "@/components/form/fields";
+import { FormActions, Submit } from "@/components/form/form";
+import { OperationForm } from "@/components/form/operation-form";
+import { signOut } from "@/components/shell/sign-out";
+import { Button, ButtonLink } from "@/components/ui/button";
+import { changePasswordSchema } from "@/lib/auth/schemas";
+
+export function ChangePasswordForm({ isRequired }: { isRequired: boolean }): ReactNode {
+  return (
+    <OperationForm
+      operation="changePassword"
+      schema={changePasswordSchema}
+      defaults={{}}
+      success="Your password is changed."
+      goTo={() => "/"}
+    >
+      <TextField
+        name="currentPassword"
+        label="Present password"
+        type="password"
+        autoComplete="current-password"
+      />
+      <TextField
+        name="newPassword"
+        label="New password"
+        type="password"
+        autoComplete="new-password"
+        hint="At least 10 characters."
+      />
+      <FormActions>
+        {isRequired ? <Button onClick={signOut}>Sign out</Button> : <ButtonLink href="/">Cancel</ButtonLink>}
+        <Submit>Change password</Submit>
+      </FormActions>
+    </OperationForm>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { Card, Columns } from "@/components/ui/card";
+import { Row, Rows } from "@/components/ui/rows";
+import { getViewer, load } from "@/lib/api/page";
+import { groupDigits } from "@/lib/company/format";
+import { getCompanyDashboard } from "@/lib/dashboard/operations";
+import { Checklist } from "./checklist";
+import { BookStats, Comparison } from "./figures";
+import { Greeting } from "./greeting";
+import { listsBehind } from "./links";
+import { Trend } from "./trend";
+
+export async function CompanyDashboard(): Promise<ReactNode> {
+  const { can } = await getViewer();
+  const company = await load(getCompanyDashboard, {});
+  const { waiting } = company;
+  const decides = can("loan.approve");
+  const counts: [title: string, count: number, href: string][] = [
+    ["Loans to approve", waiting.toApprove, decides ? "/approvals" : "/loans?status=PENDING_APPROVAL"],
+    ["Loans to disburse", waiting.toDisburse, decides ? "/approvals?tab=disburse" : "/loans?status=APPROVED"],
+    ["Late loans", company.lateLoans, listsBehind().late],
+    ["Defaulted loans", waiting.defaulted, "/loans?status=DEFAULTED"],
+  ];
+  const pressing = counts.filter(([, count]) => count > 0);
+  const attention = (
+    <Card flush title="Needs attention">
+      {pressing.length === 0 && <p className="p-4 text-muted md:p-5">Nothing is waiting.</p>}
+      <Rows>
+        {pressing.map(([title, count, href]) => (
+          <Row key={title} href={href} title={title} value={groupDigits(count)} />
+        ))}
+      </Rows>
+    </Card>
+  );
+  return (
+    <>
+      <Greeting />
+      {can("settings.manage") && <Checklist progress={company.checklist} />}
+      <BookStats figures={company} />
+      <Columns aside={attention}>
+        <Trend months={company.months} />
+      </Columns>
+      <Card flush title="Teams compared">
+        <Comparison of="teams" lines={company.teams} />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+"use client";
+
+import { zodResolver } from "@hookform/resolvers/zod";
+import { useRef, useState, type FormEvent, type ReactNode } from "react";
+import { FormProvider, useForm, useFormState, type FieldValues } from "react-hook-form";
+import type * as z from "zod";
+import { Button, type Variant } from "@/components/ui/button";
+import { cn } from "@/components/ui/cn";
+import { Notice } from "@/components/ui/notice";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { NO_CONNECTION } from "@/lib/api/browser";
+import type { Failure, Result } from "@/lib/api/result";
+
+export interface FormProps<Values, Data> {
+  /** The schema that the server checks too. It is sent what was typed, and parses it again. */
+  schema: z.ZodType<unknown, Values>;
+  defaults: NoInfer<Partial<Record<keyof Values, unknown>>>;
+  /** `intent` is the value of the submit button that was pressed. */
+  send: (values: Values, intent: string) => Promise<Result<Data>>;
+  onDone?: (data: Data) => void;
+  onRefused?: (failure: Failure) => void;
+  /** `onDone` goes to another page, so the form stays locked until it is gone. */
+  leaves?: boolean;
+  /** Clears the fields after success. */
+  resets?: boolean;
+  className?: string;
+  children: ReactNode;
+}
+
+/** Shows each error beside its field, keeps what was typed, and cannot be sent twice. */
+export function Form<Values extends FieldValues, Data>(props: FormProps<Values, Data>): ReactNode {
+  const { schema, defaults, send, onDone, onRefused, leaves, resets, className, children } = props;
+  const form = useForm<FieldValues>({
+    resolver: zodResolver(schema as z.ZodType<FieldValues, FieldValues>, undefined, { raw: true }),
+    defaultValues: defaults,
+  });
+  const [hasLeft, setHasLeft] = useState(false);
+  const isSending = useRef(false);
+  const isHydrated = useHydrated();
+
+  async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    event.stopPropagation();
+    if (isSending.current) return;
+    const element = event.currentTarget;
+    const intent = ((event.nativeEvent as SubmitEvent).submitter as HTMLButtonElement | null)?.value ?? "";
+    const isShown = (name: string): boolean => element.elements.namedItem(name) !== null;
+
+    const onValid = async (values: FieldValues): Promise<void> => {
+      const result = await send(values as Values, intent).catch(() => NO_CONNECTION);
+      if (result.ok) {
+        if (leaves) setHasLeft(true);
+        if (resets) form.reset();
+        return onDone?.(result.data);
+      }
+      const shown = Object.entries(result.error.fields ?? {}).filter(([name]) => isShown(name));
+      shown.forEach(([name, message], index) =>
+        form.setError(name, { message }, { shouldFocus: index === 0 }),
+      );
+      if (shown.length === 0) form.setError("root", { message: result.error.message });
+      onRefused?.(result);
+    };
+
+    isSending.current = true;
+    await form.handleSubmit(onValid, (errors) => {
+      const unseen = Object.entries(errors).find(([name, error]) => error?.message && !isShown(name));
+      if (unseen) form.setError("root", { message: String(unseen[1]?.message) });
+    })();
+    isSending.current = false;
+  }
+
+  return (
+    <FormProvider {...form}>
+      {/* Locked until its script has loaded, so that nothing typed is lost, or sent without it. */}
+      <form method="post" noValidate onSubmit={submit}>
+        <fieldset
+          disabled={!isHydrated || hasLeft}
+          className={cn("grid min-w-0 grid-cols-1 gap-4", className)}
+        >
+          {children}
+        </fieldset>
+      </form>
+    </FormProvider>
+  );
+}
+
+/** The row of buttons, under any error that belongs to no field. */
+export function FormActions({ children }: { children: ReactNode }): ReactNode {
+  const message = useFormState().errors.root?.message;
+  return (
+    <>
+      {message && <Notice tone="bad">{message}</Notice>}
+      <div className="col-span-full mt-1 flex flex-col-reverse gap-2 sm:flex-row sm:justify-end">
+        {children}
+      </div>
+    </>
+  );
+}
+
+interface SubmitProps {
+  variant?: Variant;
+  intent?: string;
+  className?: string;
+  children: ReactNode;
+}
+
+export function Submit({ variant = "primary", intent, ...props }: SubmitProps): ReactNode {
+  return (
+    <Button type="submit" variant={variant} value={intent} busy={useFormState().isSubmitting} {...props} />
+  );
+}
+
+/** Fields two to a row, where there is room. */
+export function FieldGrid({ children }: { children: ReactNode }): ReactNode {
+  return <div className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">{children}</div>;
+}

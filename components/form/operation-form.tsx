@@ -1,0 +1,47 @@
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { ReactNode } from "react";
+import type { FieldValues } from "react-hook-form";
+import { toast } from "sonner";
+import type * as z from "zod";
+import { perform } from "@/lib/api/browser";
+import type { Input, OperationName, Output } from "@/lib/api/registry";
+import { Form, type FormProps } from "./form";
+
+export interface OperationFormProps<Name extends OperationName> extends Pick<
+  FormProps<FieldValues, Output<Name>>,
+  "onDone" | "onRefused" | "resets" | "className" | "children"
+> {
+  operation: Name;
+  schema: z.ZodType;
+  defaults: Partial<Record<keyof Input<Name>, unknown>>;
+  /** Last changes to what is sent, given the button that was pressed. */
+  adjust?: (values: Input<Name>, intent: string) => Input<Name>;
+  /** The toast after success. */
+  success?: string | ((data: Output<Name>) => string);
+  /** The page to go to after success. With none, this page is redrawn. */
+  goTo?: (data: Output<Name>) => string;
+}
+
+/** A form that runs one operation. Any `warnings` in its result are shown too. */
+export function OperationForm<Name extends OperationName>(props: OperationFormProps<Name>): ReactNode {
+  const { operation, schema, adjust = (values) => values, success, goTo, onDone, ...form } = props;
+  const router = useRouter();
+  const done = (data: Output<Name>): void => {
+    if (success) toast.success(typeof success === "string" ? success : success(data));
+    for (const warning of (data as { warnings?: string[] }).warnings ?? [])
+      toast.warning(warning, { duration: 8000 });
+    onDone?.(data);
+    if (goTo) router.push(goTo(data));
+  };
+  return (
+    <Form<FieldValues, Output<Name>>
+      {...form}
+      schema={schema as z.ZodType<unknown, FieldValues>}
+      send={(values, intent) => perform(operation, adjust(values as Input<Name>, intent), { refresh: !goTo })}
+      onDone={done}
+      leaves={Boolean(goTo)}
+    />
+  );
+}

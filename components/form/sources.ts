@@ -1,0 +1,39 @@
+// What pickers can choose from.
+import type { Source } from "@/components/ui/picker";
+import { inWords } from "@/lib/company/format";
+import type { MemberView } from "@/lib/members/view";
+import type { UserView } from "@/lib/staff/view";
+import type { UnionView } from "@/lib/unions/queries";
+
+export const MEMBERS: Source<MemberView> = {
+  path: "/members",
+  noun: "members",
+  toChoice: ({ id, name, code, unionName }) => ({ id, label: name, detail: `${code} · ${unionName}` }),
+};
+
+export const UNIONS: Source<UnionView> = {
+  path: "/unions",
+  noun: "unions",
+  toChoice: ({ id, name, officerName, meetingDay }) => ({
+    id,
+    label: name,
+    detail: meetingDay ? `${officerName} · ${inWords(meetingDay)}s` : officerName,
+  }),
+};
+
+export const STAFF: Source<UserView> = {
+  path: "/users",
+  noun: "staff",
+  toChoice: ({ id, name, email }) => ({ id, label: name, detail: email }),
+};
+
+export const OFFICERS: Source<UserView> = {
+  ...STAFF,
+  noun: "credit officers",
+  query: { role: "CREDIT_OFFICER", isActive: true },
+};
+export const SUPERVISORS: Source<UserView> = {
+  ...STAFF,
+  noun: "supervisors",
+  query: { role: "SUPERVISOR", isActive: true },
+};

@@ -1,0 +1,50 @@
+"use client";
+
+import { CalendarDays } from "lucide-react";
+import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
+import { Card } from "@/components/ui/card";
+import { Details } from "@/components/ui/details";
+import { EmptyState } from "@/components/ui/empty-state";
+import { useApi } from "@/components/ui/use-api";
+import { useViewer } from "@/components/ui/viewer";
+import { withQuery } from "@/lib/api/address";
+import type { Output } from "@/lib/api/registry";
+import { quoteLoanSchema } from "@/lib/loans/schemas";
+import { ScheduleTable } from "./schedule-table";
+
+/** The schedule for what is typed in the loan form, worked out by the server as one types. */
+export function Quote(): ReactNode {
+  const { money } = useViewer().format;
+  const [loanTypeId, principal, instalments, firstDueOn] = useWatch({
+    name: ["loanTypeId", "principal", "instalments", "firstDueOn"],
+  }) as string[];
+  const terms = { loanTypeId, principal, instalments, firstDueOn };
+  const { result, isLoading } = useApi<Output<"quoteLoan">>(
+    quoteLoanSchema.safeParse(terms).success ? withQuery("/schedules/quote", terms) : null,
+  );
+
+  return (
+    <Card flush title="Schedule" description="If it is paid out today.">
+      {result?.ok ? (
+        <div aria-busy={isLoading}>
+          <div className="border-b p-4 md:p-5">
+            <Details
+              items={[
+                ["Processing fee", money(result.data.processingFee)],
+                ["Interest", money(result.data.totalInterest)],
+                ["To repay", <strong key="total">{money(result.data.totalRepayable)}</strong>],
+                ["APR, with the fee", result.data.aprPercent && `${result.data.aprPercent}%`],
+              ]}
+            />
+          </div>
+          <ScheduleTable key={result.data.schedule.length} schedule={result.data.schedule} isPreview />
+        </div>
+      ) : (
+        <EmptyState icon={CalendarDays} title="No schedule yet">
+          {result?.error.message ?? "Enter an amount and the number of instalments."}
+        </EmptyState>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { Details } from "@/components/ui/details";
+import { TextLink } from "@/components/ui/link";
+import { PhoneLink } from "@/components/ui/phone-link";
+import { getViewer } from "@/lib/api/page";
+import { inWords } from "@/lib/company/format";
+import type { MemberView } from "@/lib/members/view";
+
+export async function MemberDetails({ member }: { member: MemberView }): Promise<ReactNode> {
+  const { format } = await getViewer();
+  return (
+    <Card title="Details">
+      <Details
+        items={[
+          [
+            "Union",
+            <TextLink key="union" href={`/unions/${member.unionId}`}>
+              {member.unionName}
+            </TextLink>,
+          ],
+          ["Officer", member.officerName],
+          ["Phone", member.phone && <PhoneLink phone={member.phone} />],
+          ["Email", member.email],
+          ["Address", [member.address, member.city, member.state].filter(Boolean).join(", ")],
+          ["Born", member.dateOfBirth && format.day(member.dateOfBirth)],
+          ["Gender", member.gender && inWords(member.gender)],
+          ["Marital status", member.maritalStatus && inWords(member.maritalStatus)],
+          ["Profession", member.profession],
+          ["Business", member.business],
+          ["BVN", member.bvn],
+          ["NIN", member.nin],
+          ["Next of kin", member.nextOfKinName],
+          ["Their phone", member.nextOfKinPhone && <PhoneLink phone={member.nextOfKinPhone} />],
+          ["Registered", format.moment(member.createdAt)],
+        ]}
+      />
+      {member.notes && <p className="mt-4 border-t pt-4 whitespace-pre-line text-muted">{member.notes}</p>}
+    </Card>
+  );
+}

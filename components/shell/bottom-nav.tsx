@@ -1,0 +1,60 @@
+"use client";
+
+import { Menu as MenuIcon } from "lucide-react";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { cn } from "@/components/ui/cn";
+import { Link } from "@/components/ui/link";
+import { Menu, MenuItem } from "@/components/ui/menu";
+import { useViewer } from "@/components/ui/viewer";
+import { destinationsFor, isAt } from "./navigation";
+
+const SLOTS = 5;
+
+function tabClass(isCurrent: boolean): string {
+  return cn(
+    "flex h-14 flex-1 flex-col items-center justify-center gap-0.5 text-[11px] font-medium -outline-offset-2",
+    isCurrent ? "text-accent" : "text-muted",
+  );
+}
+
+export function BottomNav(): ReactNode {
+  const pathname = usePathname();
+  const tabs = destinationsFor(useViewer());
+  const rest = tabs.length > SLOTS ? tabs.splice(SLOTS - 1) : [];
+  const more = (
+    <button type="button" className={tabClass(rest.some(({ href }) => isAt(pathname, href)))}>
+      <MenuIcon className="size-5" />
+      More
+    </button>
+  );
+  return (
+    <nav
+      aria-label="Main"
+      className="fixed inset-x-0 bottom-0 z-30 flex border-t bg-surface pb-[env(safe-area-inset-bottom)] lg:hidden print:hidden"
+    >
+      {tabs.map(({ href, label, icon: Icon }) => (
+        <Link
+          key={href}
+          href={href}
+          aria-current={isAt(pathname, href) ? "page" : undefined}
+          className={tabClass(isAt(pathname, href))}
+        >
+          <Icon className="size-5" />
+          {label}
+        </Link>
+      ))}
+      {rest.length > 0 && (
+        <Menu trigger={more}>
+          {rest.map(({ href, label, icon: Icon }) => (
+            <MenuItem key={href} asChild>
+              <Link href={href}>
+                <Icon /> {label}
+              </Link>
+            </MenuItem>
+          ))}
+        </Menu>
+      )}
+    </nav>
+  );
+}

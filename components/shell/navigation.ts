@@ -1,0 +1,41 @@
+import {
+  BadgeCheck,
+  Banknote,
+  HandCoins,
+  House,
+  Settings,
+  Store,
+  UserRoundCog,
+  UsersRound,
+  type LucideIcon,
+} from "lucide-react";
+import { mayOpen } from "@/lib/policy/gates";
+import type { Role } from "@/lib/policy/roles";
+
+export interface Destination {
+  href: string;
+  label: string;
+  icon: LucideIcon;
+  /** Its heading in the sidebar. */
+  group?: string;
+}
+
+/** In order of use: a phone's bottom bar takes the first four that the role may open. */
+const DESTINATIONS: Destination[] = [
+  { href: "/", label: "Home", icon: House },
+  { href: "/approvals", label: "Approvals", icon: BadgeCheck },
+  { href: "/loans", label: "Loans", icon: HandCoins, group: "Lending" },
+  { href: "/members", label: "Members", icon: UsersRound, group: "Lending" },
+  { href: "/unions", label: "Unions", icon: Store, group: "Lending" },
+  { href: "/repayments", label: "Repayments", icon: Banknote, group: "Lending" },
+  { href: "/staff", label: "Staff", icon: UserRoundCog, group: "Company" },
+  { href: "/settings", label: "Settings", icon: Settings, group: "Company" },
+];
+
+export function destinationsFor(viewer: { role: Role }): Destination[] {
+  return DESTINATIONS.filter(({ href }) => mayOpen(viewer, href));
+}
+
+export function isAt(pathname: string, href: string): boolean {
+  return pathname === href || pathname.startsWith(`${href}/`);
+}

@@ -1,0 +1,62 @@
+"use client";
+
+import { KeyRound, LogOut, ShieldCheck } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "@/components/ui/link";
+import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+import { useViewer } from "@/components/ui/viewer";
+import { ROLE_NAMES } from "@/lib/policy/roles";
+import { signOut } from "./sign-out";
+import { ThemeItems } from "./theme-items";
+
+const LINKS = [
+  ["/change-password", "Change password", KeyRound],
+  ["/permissions", "What your role may do", ShieldCheck],
+] as const;
+
+export function ProfileMenu(): ReactNode {
+  const { name, role } = useViewer();
+  const initials = name
+    .split(" ")
+    .slice(0, 2)
+    .map((word) => [...word][0]);
+  const trigger = (
+    <button
+      type="button"
+      aria-label={`Profile menu: ${name}`}
+      className="flex min-h-11 min-w-11 items-center justify-center gap-2.5 rounded-lg text-left hover:bg-sunken md:px-2"
+    >
+      <span
+        aria-hidden
+        className="grid size-8 place-items-center rounded-full bg-accent-soft text-xs font-semibold text-accent uppercase"
+      >
+        {initials}
+      </span>
+      <span className="leading-tight max-md:hidden">
+        <span className="block max-w-44 truncate text-[13px] font-medium">{name}</span>
+        <span className="block text-xs text-muted">{ROLE_NAMES[role]}</span>
+      </span>
+    </button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <div className="px-2.5 py-1.5 md:hidden">
+        <p className="truncate font-medium">{name}</p>
+        <p className="text-xs text-muted">{ROLE_NAMES[role]}</p>
+      </div>
+      {LINKS.map(([href, label, Icon]) => (
+        <MenuItem key={href} asChild>
+          <Link href={href}>
+            <Icon /> {label}
+          </Link>
+        </MenuItem>
+      ))}
+      <MenuSeparator />
+      <ThemeItems />
+      <MenuSeparator />
+      <MenuItem onSelect={signOut}>
+        <LogOut /> Sign out
+      </MenuItem>
+    </Menu>
+  );
+}

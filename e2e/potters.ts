@@ -1,0 +1,72 @@
+// Runs the built `potters` command, as an operator would.
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { claimPort } from "@/cli/ports";
+
+const CLI = path.resolve("dist/cli.js");
+
+export type Env = Record<string, string>;
+
+export function newDataFolder() {
+  return fs.mkdtempSync(path.join(os.tmpdir(), "potters-e2e-"));
+}
+
+function launch(args: string[], env: Env) {
+  const child = spawn(process.execPath, [CLI, ...args], {
+    env: { ...process.env, DATABASE_URL: "", POTTERS_URL: "", ...env },
+  });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  return { child, output: () => output };
+}
+
+/** Runs a command to its end. */
+export async function runPotters(args: string[], env: Env, input = "") {
+  const { child, output } = launch(args, env);
+  child.stdin.end(input);
+  const [code] = await once(child, "close");
+  return { code, output: output() };
+}
+
+export interface Server {
+  url: string;
+  env: Env;
+  process: ChildProcess;
+  output: () => string;
+  /** Runs another command on the same data. */
+  run: (...args: string[]) => ReturnType<typeof runPotters>;
+  stop: () => Promise<void>;
+  /** Stops it, and removes its data. */
+  destroy: () => Promise<void>;
+}
+
+/** Starts `potters start` or `potters demo`, on a free port and a new data folder unless `settings` names them. */
+export async function startPotters(args: string[], settings: Env = {}): Promise<Server> {
+  const env = {
+    PORT: String(await claimPort(0)),
+    ...settings,
+    POTTERS_DATA_DIR: settings.POTTERS_DATA_DIR ?? newDataFolder(),
+  };
+  const { child, output } = launch(args, env);
+  const closed = once(child, "close");
+  await new Promise<void>((resolve, reject) => {
+    child.stdout.on("data", () => output().includes("Potters is running") && resolve());
+    void closed.then(() => reject(new Error(`potters ended early:\n${output()}`)));
+  });
+  const stop = async () => {
+    child.kill("SIGTERM");
+    await closed;
+  };
+  return {
+    url: `http://127.0.0.1:${env.PORT}`,
+    env,
+    process: child,
+    output,
+    run: (...command) => runPotters(command, env),
+    stop,
+    destroy: () => stop().then(() => fs.rmSync(env.POTTERS_DATA_DIR, { recursive: true, force: true })),
+  };
+}
