@@ -15,6 +15,9 @@ const config: NextConfig = {
   outputFileTracingExcludes: {
     "*": ["node_modules/@img/**", "node_modules/sharp/**", "node_modules/typescript/**"],
   },
+  outputFileTracingIncludes: {
+    "/api/v1/**": ["node_modules/@expo-google-fonts/noto-sans/{400Regular,700Bold}/*.ttf"],
+  },
   poweredByHeader: false,
   devIndicators: false,
   images: { unoptimized: true },

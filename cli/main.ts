@@ -1,6 +1,9 @@
 import { Command } from "commander";
 import { version } from "../package.json";
+import { accountCommands } from "./commands/accounts";
+import { backupCommands } from "./commands/backups";
 import { demo } from "./commands/demo";
+import { importCommands } from "./commands/imports";
 import { migrate } from "./commands/migrate";
 import { start } from "./commands/start";
 import { verify } from "./commands/verify";
@@ -9,7 +12,16 @@ import { Failure } from "./failure";
 const program = new Command("potters")
   .description("Loan operations for a microfinance lender.")
   .version(version);
-for (const command of [start, demo, migrate, verify]) program.addCommand(command);
+for (const command of [
+  start,
+  demo,
+  migrate,
+  verify,
+  ...backupCommands,
+  ...importCommands,
+  ...accountCommands,
+])
+  program.addCommand(command);
 
 try {
   await program.parseAsync();

@@ -10,6 +10,12 @@ import { settleCash } from "./cash";
 import { createLoanTypes, createPeople } from "./company";
 import { Dice } from "./dice";
 import { tellLendingStories } from "./lending-stories";
+import { tellAccountStories } from "./account-stories";
+import { tellSettingsStories } from "./settings-stories";
+import { tellDocumentStories } from "./document-stories";
+import { tellCollectionStories } from "./collection-stories";
+import { tellCorrectionStories } from "./correction-stories";
+import { tellReportStories } from "./report-stories";
 import { planLoans } from "./plan-loans";
 import { playLoans, type Stage } from "./play-loans";
 
@@ -56,4 +62,10 @@ export async function seedDemo(loanCount: number, say: (line: string) => void): 
   await unsafeTransaction((tx) => buildHistory(tx, loanCount, say), { timeoutMs: 6 * 3_600_000 });
   await db.$executeRaw`VACUUM (ANALYZE, SKIP_LOCKED)`;
   await tellLendingStories();
+  await tellAccountStories();
+  await tellSettingsStories();
+  await tellDocumentStories();
+  await tellCollectionStories();
+  await tellCorrectionStories();
+  await tellReportStories();
 }

@@ -7,6 +7,7 @@ import { cn } from "@/components/ui/cn";
 import { CONTROL } from "@/components/ui/control";
 import { ProgressBar } from "@/components/ui/link";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { ExportMenu, type Exportable } from "./export-menu";
 import { useListAddress } from "./use-list-address";
 
 function SearchBox({ placeholder }: { placeholder: string }): ReactNode {
@@ -47,11 +48,13 @@ function SearchBox({ placeholder }: { placeholder: string }): ReactNode {
 interface ToolbarProps {
   /** The search box's placeholder. With none, there is no box. */
   search?: string;
+  /** Offers every row of the list as a file. */
+  exports?: Exportable;
   /** Filters. On a phone they wait behind a button. */
   children?: ReactNode;
 }
 
-export function Toolbar({ search, children }: ToolbarProps): ReactNode {
+export function Toolbar({ search, exports, children }: ToolbarProps): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <div className="flex flex-wrap items-center gap-2 border-b px-4 py-3 md:px-5 print:hidden">
@@ -66,6 +69,7 @@ export function Toolbar({ search, children }: ToolbarProps): ReactNode {
           </div>
         </>
       )}
+      {exports && <ExportMenu {...exports} />}
     </div>
   );
 }

@@ -22,7 +22,7 @@ function LoanFilters(): ReactNode {
   const { query } = useListAddress();
   const day = (name: string): string => (query[name] ? format.day(query[name]) : "any day");
   return (
-    <Toolbar search="Borrower, phone or loan number">
+    <Toolbar search="Borrower, phone or loan number" exports={{ path: "/loans" }}>
       <SelectFilter
         name="status"
         label="Status"

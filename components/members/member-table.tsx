@@ -26,7 +26,7 @@ export function MemberTable({ page, unionId }: { page: Page<MemberView>; unionId
   );
   return (
     <Card flush title={unionId && "Members"}>
-      <Toolbar search="Name, phone or code">
+      <Toolbar search="Name, phone or code" exports={{ path: "/members", query: { unionId } }}>
         {!unionId && <PickerFilter name="unionId" label="Union" source={UNIONS} />}
         {seesOfficers && <PickerFilter name="officerId" label="Officer" source={OFFICERS} />}
         <SelectFilter

@@ -25,7 +25,7 @@ export function RepaymentTable({
   const { can, format } = useViewer();
   return (
     <Card flush>
-      <Toolbar search="Borrower, receipt or loan number">
+      <Toolbar search="Borrower, receipt or loan number" exports={{ path: "/repayments" }}>
         <DateFilter name="from" label="From" />
         <DateFilter name="to" label="To" />
         <SelectFilter name="method" label="Method" any="Any method" options={METHOD_OPTIONS} />

@@ -8,6 +8,13 @@ import { Tabs } from "@/components/ui/tabs";
 const SECTIONS = [
   ["/settings", "Company"],
   ["/settings/loan-types", "Loan types"],
+  ["/settings/calendar", "Calendar"],
+  ["/settings/documents", "Documents"],
+  ["/settings/security", "Sign-in"],
+  ["/settings/email", "Email"],
+  ["/settings/backups", "Backups"],
+  ["/settings/import", "Import"],
+  ["/settings/maintenance", "Maintenance"],
 ] as const;
 
 export function SettingsTabs(): ReactNode {

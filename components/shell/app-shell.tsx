@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import { MasqueradeBanner } from "@/components/accounts/masquerade-banner";
+import { Bell } from "@/components/notices/bell";
+import { MaintenanceBanner } from "@/components/settings/maintenance-banner";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { ViewerProvider } from "@/components/ui/viewer";
@@ -39,6 +42,7 @@ export async function AppShell({ children }: { children: ReactNode }): Promise<R
         <SidebarNav />
       </aside>
       <div className="lg:pl-60 print:p-0">
+        <MasqueradeBanner />
         <header className="border-b bg-surface print:hidden">
           <div className="flex h-14 items-center gap-0.5 pr-2 pl-4 lg:gap-2 lg:px-8">
             <Link href="/" className="mr-auto flex min-h-11 min-w-0 items-center lg:hidden">
@@ -50,8 +54,10 @@ export async function AppShell({ children }: { children: ReactNode }): Promise<R
                 <Badge tone="warn">Demo</Badge>
               </span>
             )}
+            <Bell />
             <ProfileMenu />
           </div>
+          <MaintenanceBanner />
           <OfflineBanner />
         </header>
         <main

@@ -1,5 +1,11 @@
 import {
+  ArrowLeftRight,
   BadgeCheck,
+  ChartColumn,
+  ClipboardList,
+  PhoneCall,
+  ScrollText,
+  Wallet,
   Banknote,
   HandCoins,
   House,
@@ -24,11 +30,17 @@ export interface Destination {
 const DESTINATIONS: Destination[] = [
   { href: "/", label: "Home", icon: House },
   { href: "/approvals", label: "Approvals", icon: BadgeCheck },
+  { href: "/sheets", label: "Sheets", icon: ClipboardList },
   { href: "/loans", label: "Loans", icon: HandCoins, group: "Lending" },
   { href: "/members", label: "Members", icon: UsersRound, group: "Lending" },
   { href: "/unions", label: "Unions", icon: Store, group: "Lending" },
   { href: "/repayments", label: "Repayments", icon: Banknote, group: "Lending" },
+  { href: "/follow-ups", label: "Follow-ups", icon: PhoneCall, group: "Lending" },
+  { href: "/cash", label: "Cash", icon: Wallet, group: "Lending" },
+  { href: "/reports", label: "Reports", icon: ChartColumn, group: "Company" },
   { href: "/staff", label: "Staff", icon: UserRoundCog, group: "Company" },
+  { href: "/assignments", label: "Assignments", icon: ArrowLeftRight, group: "Company" },
+  { href: "/audit-log", label: "Audit log", icon: ScrollText, group: "Company" },
   { href: "/settings", label: "Settings", icon: Settings, group: "Company" },
 ];
 

@@ -16,7 +16,7 @@ export function StaffTable({ page }: { page: Page<UserView> }): ReactNode {
   const { format } = useViewer();
   return (
     <Card flush>
-      <Toolbar search="Name, email or phone">
+      <Toolbar search="Name, email or phone" exports={{ path: "/users" }}>
         <SelectFilter name="role" label="Role" any="Any role" options={Object.entries(ROLE_NAMES)} />
       </Toolbar>
       <DataTable

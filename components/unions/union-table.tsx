@@ -37,7 +37,7 @@ export function UnionTable({ page }: { page: Page<UnionView> }): ReactNode {
     );
   return (
     <Card flush>
-      <Toolbar search="Name or place">
+      <Toolbar search="Name or place" exports={{ path: "/unions" }}>
         {can("user.view") && <PickerFilter name="creditOfficerId" label="Officer" source={OFFICERS} />}
         <SelectFilter name="meetingDay" label="Meeting day" any="Any day" options={WEEKDAY_OPTIONS} />
       </Toolbar>

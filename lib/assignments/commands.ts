@@ -5,6 +5,7 @@ import { readLoan } from "@/lib/loans/get-loan";
 import { recordStep } from "@/lib/loans/steps";
 import { memberRecord } from "@/lib/members/commands";
 import { lockMember, readMember } from "@/lib/members/queries";
+import { announceLoan } from "@/lib/notices/announce";
 import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
 import { conflict } from "@/lib/operation/errors";
@@ -35,7 +36,8 @@ export const assignLoan = command({
     if (officerId === loan.assignedOfficerId)
       throw conflict("NO_CHANGE", `${fullName(officer)} already has this loan.`, "officerId");
     const before = await readLoan(context, id);
-    await context.tx.loan.update({ where: { id }, data: { assignedOfficerId: officerId } });
+    const assigned = await context.tx.loan.update({ where: { id }, data: { assignedOfficerId: officerId } });
+    await announceLoan(context, assigned, "assigned", reason);
     const hands = { fromOfficerId: loan.assignedOfficerId, toOfficerId: officerId };
     await keepHistory(context, {
       kind: "LOAN",

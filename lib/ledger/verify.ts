@@ -1,3 +1,5 @@
+import { verifyCash } from "@/lib/cash/verify";
+import { verifySuspense } from "@/lib/collections/verify";
 import { unsafeTransaction } from "@/lib/db/transaction";
 import { verifyJournal } from "./verify-journal";
 import { verifyLoans } from "./verify-loans";
@@ -21,7 +23,7 @@ export function verifyBooks(): Promise<Verification> {
         if (++result.problemCount <= MAX_LISTED) result.problems.push(problem);
       };
       result.loans = await verifyLoans(tx, report);
-      await verifyJournal(tx, report);
+      for (const check of [verifyJournal, verifyCash, verifySuspense]) await check(tx, report);
       return result;
     },
     { snapshot: true, timeoutMs: HOUR_MS },

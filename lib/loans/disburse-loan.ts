@@ -6,6 +6,7 @@ import { requireBusinessDate } from "@/lib/ledger/business-date";
 import { balanceOf } from "@/lib/ledger/journal";
 import { postToLoan } from "@/lib/ledger/post";
 import { toNaira } from "@/lib/lending/money";
+import { announceLoan } from "@/lib/notices/announce";
 import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
 import { readLoan } from "./get-loan";
@@ -47,7 +48,7 @@ export const disburseLoan = command({
       staffId: actor.id,
       enteredById: actor.id,
     };
-    const { status } = await postToLoan(tx, book, [
+    const disbursed = await postToLoan(tx, book, [
       { kind: "DISBURSEMENT", id: randomUUID(), on, schedule, ...payout },
     ]);
 
@@ -55,7 +56,7 @@ export const disburseLoan = command({
       record: loanRecord(loan),
       before: { status: loan.status },
       after: {
-        status,
+        status: disbursed.status,
         principal: toNaira(loan.principalKobo),
         processingFee: toNaira(loan.feeKobo),
         method,
@@ -63,6 +64,7 @@ export const disburseLoan = command({
       },
       reason,
     });
+    await announceLoan(context, disbursed, "disbursed");
     return { ...(await readLoan(context, id)), warnings: await overdraftWarnings(context, account) };
   },
 });

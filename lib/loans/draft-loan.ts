@@ -7,6 +7,7 @@ import { toNaira } from "@/lib/lending/money";
 import { readLoanType } from "@/lib/loan-types/queries";
 import { toPricingView } from "@/lib/loan-types/view";
 import { lockMember } from "@/lib/members/queries";
+import { settleNotices } from "@/lib/notices/notify";
 import { command } from "@/lib/operation/define";
 import { invalid } from "@/lib/operation/errors";
 import { readLoan } from "./get-loan";
@@ -119,6 +120,7 @@ export const deleteLoan = command({
     requireStatus(loan, EDITABLE, "deleted");
     const view = await readLoan(context, id);
     await context.tx.loan.update({ where: { id }, data: { deletedAt: new Date() } });
+    await settleNotices(context, id);
     context.audit("loan.deleted", { record: loanRecord(loan), before: applicationOf(loan) });
     return view;
   },

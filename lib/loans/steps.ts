@@ -1,4 +1,5 @@
 import type { Loan, Prisma } from "@/lib/db/generated/client";
+import { announceLoan, type LoanNews } from "@/lib/notices/announce";
 import type { Context } from "@/lib/operation/context";
 import { conflict } from "@/lib/operation/errors";
 import { isOneOf, STATUS_NAMES, type LoanStatus } from "./statuses";
@@ -54,7 +55,7 @@ export async function moveLoan(
   context: Context,
   loan: Loan,
   data: Prisma.LoanUncheckedUpdateInput & { status: LoanStatus },
-  step: Step,
+  step: Step & { kind: LoanNews },
 ): Promise<Loan> {
   const moved = await context.tx.loan.update({ where: { id: loan.id, status: loan.status }, data });
   await recordStep(context, loan, {
@@ -62,5 +63,6 @@ export async function moveLoan(
     before: { status: loan.status },
     after: { status: data.status, ...step.after },
   });
+  await announceLoan(context, moved, step.kind, step.reason);
   return moved;
 }

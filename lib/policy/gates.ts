@@ -7,6 +7,7 @@ const PUBLIC_SEGMENTS = ["/sign-in", "/setup", "/forgot-password", "/reset-passw
 /** The permission that each route segment needs. The first match decides, and `*` stands for one segment. */
 const GATES: [segment: string, permission: Permission][] = [
   ["/staff/new", "user.create"],
+  ["/staff/*/edit", "user.manage"],
   ["/staff", "user.view"],
   ["/unions/new", "union.create"],
   ["/unions/*/edit", "union.manage"],
@@ -19,6 +20,17 @@ const GATES: [segment: string, permission: Permission][] = [
   ["/loans", "loan.view"],
   ["/approvals", "loan.approve"],
   ["/repayments", "repayment.view"],
+  ["/sheets/suspense", "suspense.resolve"],
+  ["/sheets", "repayment.record"],
+  ["/follow-ups", "loan.view"],
+  ["/requests", "loan.view"],
+  ["/cash", "cash.view"],
+  ["/assignments", "loan.assign"],
+  ["/reports/system", "report.system"],
+  ["/reports", "report.team"],
+  ["/audit-log", "audit.view"],
+  ["/settings/backups", "backup.manage"],
+  ["/settings/import", "import.run"],
   ["/settings/loan-types", "loanType.manage"],
   ["/settings", "settings.manage"],
 ];

@@ -45,12 +45,27 @@ export const PERMISSIONS = {
   "repayment.record": { label: "Record repayments", grants: LENDERS },
   "repayment.backdate": { label: "Date money further back than the usual limit", grants: MANAGERS },
 
+  "suspense.resolve": { label: "Resolve sheet rows that are held in suspense", grants: MANAGERS },
+
+  "request.make": { label: "Request what you may not do at once", grants: LENDERS },
+  "request.decide": { label: "Approve or decline requests", grants: MANAGERS },
+
+  "cash.view": { label: "View cash in hand and handovers", grants: READERS },
+  "cash.handOver": {
+    label: "Hand over your cash",
+    grants: { ADMIN: "own", SUPERVISOR: "own", CREDIT_OFFICER: "own" } as Grants,
+  },
+  "cash.receive": { label: "Confirm handovers, bank office cash, refund members' credit", grants: MANAGERS },
+  "cash.fund": { label: "Record funds put in or taken out", grants: ADMIN },
+
   "report.team": { label: "Supervisor reports and officer performance", grants: OVERSEERS },
   "report.system": { label: "System reports", grants: { ...ADMIN, ...AUDITOR } },
   "audit.view": { label: "Read the audit log", grants: OVERSEERS },
 
   "loanType.manage": { label: "Manage loan types", grants: ADMIN },
   "settings.manage": { label: "Company settings, email and maintenance mode", grants: ADMIN },
+  "backup.manage": { label: "Back up and restore", grants: ADMIN },
+  "import.run": { label: "Import spreadsheets and the old system's backup", grants: ADMIN },
 } satisfies Record<string, { label: string; grants: Grants }>;
 
 export type Permission = keyof typeof PERMISSIONS;

@@ -10,6 +10,7 @@ import { owedOn } from "@/lib/lending/replay";
 import { RUNNING } from "@/lib/loans/statuses";
 import { requireStatus } from "@/lib/loans/steps";
 import { owedToday } from "@/lib/loans/view";
+import { announceRepayments } from "@/lib/notices/announce";
 import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
 import { found, invalid } from "@/lib/operation/errors";
@@ -99,6 +100,7 @@ export const recordRepayment = command({
       reversed: false,
     });
     auditRepayment(context, repayment);
+    await announceRepayments(context, [repayment]);
     return repayment;
   },
 });

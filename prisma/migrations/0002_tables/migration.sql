@@ -16,6 +16,7 @@ CREATE TABLE "Company" (
     "twoFactorRoles" TEXT[] DEFAULT ARRAY[]::TEXT[],
     "maintenance" BOOLEAN NOT NULL DEFAULT false,
     "maintenanceMessage" TEXT,
+    "sendsMail" BOOLEAN NOT NULL DEFAULT false,
     "isDemo" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Company_pkey" PRIMARY KEY ("id")

@@ -1,15 +1,14 @@
 import type { ReactNode } from "react";
 import { ReceiptCard } from "@/components/repayments/receipt-card";
-import { ReverseDialog } from "@/components/repayments/reverse-dialog";
+import { RepaymentActions } from "@/components/repayments/repayment-actions";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
-import { getViewer, load, type PageProps } from "@/lib/api/page";
+import { load, type PageProps } from "@/lib/api/page";
 import { getRepayment } from "@/lib/repayments/operations";
 
 export const metadata = { title: "Receipt" };
 
 export default async function ReceiptPage({ params }: PageProps): Promise<ReactNode> {
-  const { can } = await getViewer();
   const receipt = await load(getRepayment, await params);
   return (
     <>
@@ -17,7 +16,7 @@ export default async function ReceiptPage({ params }: PageProps): Promise<ReactN
         title={`Receipt ${receipt.receiptNumber}`}
         back={{ href: `/loans/${receipt.loanId}`, label: receipt.loanNumber }}
       >
-        {can("loan.correct") && !receipt.reversed && <ReverseDialog repayment={receipt} />}
+        <RepaymentActions repayment={receipt} />
         <PrintButton />
       </PageHeader>
       <ReceiptCard receipt={receipt} />
