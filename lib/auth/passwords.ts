@@ -1,13 +1,25 @@
 import { hash, verify } from "@node-rs/argon2";
 
+/** Each step of cost doubles the work, so a cost above 14 would let one sign-in hold the server for seconds. */
+const BCRYPT = /^\$2[aby]\$(0[4-9]|1[0-4])\$[./A-Za-z0-9]{53}$/;
+
 /** Argon2id with 19 MiB and two passes. */
 export function hashPassword(password: string): Promise<string> {
   return hash(password.normalize("NFKC"), { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
 }
 
-/** With no hash it still takes as long, so that timing does not reveal which emails have accounts. */
+/** Imported accounts bring such a hash with them. Their first sign-in replaces it. */
+export function isBcryptHash(passwordHash: string): boolean {
+  return BCRYPT.test(passwordHash);
+}
+
+/** With no usable hash it still takes as long, so that timing does not reveal which emails have accounts. */
 export async function passwordMatches(passwordHash: string | undefined, password: string): Promise<boolean> {
-  if (passwordHash) return verify(passwordHash, password.normalize("NFKC"));
+  if (passwordHash?.startsWith("$argon2")) return verify(passwordHash, password.normalize("NFKC"));
+  if (passwordHash && isBcryptHash(passwordHash)) {
+    const { compare } = await import("bcryptjs");
+    return compare(password, passwordHash);
+  }
   await hashPassword(password);
   return false;
 }

@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { writeAudit, type Origin } from "@/lib/audit/record";
 import { unsafeDatabase } from "@/lib/db/client";
 import { signedOut } from "@/lib/operation/errors";
-import { passwordMatches } from "./passwords";
+import { hashPassword, isBcryptHash, passwordMatches } from "./passwords";
 import type { signInSchema } from "./schemas";
 import { openSession, type OpenedSession, type SessionKind } from "./sessions";
 import { throttled, type Limit } from "./throttle";
@@ -37,5 +37,12 @@ export async function signInWithPassword(
     return null;
   });
   if (!user) throw signedOut("That email and password do not match an active account.");
+  if (user.credential && isBcryptHash(user.credential.passwordHash)) {
+    // Matching on the old hash leaves alone a password that was changed meanwhile.
+    await db.credential.updateMany({
+      where: user.credential,
+      data: { passwordHash: await hashPassword(password) },
+    });
+  }
   return openSession(user, kind, origin);
 }
