@@ -1,0 +1,53 @@
+import { beforeAll, expect, test } from "vitest";
+import { DEMO_ACCOUNTS, DEMO_PASSWORD } from "@/lib/company/demo-accounts";
+import { LOAN_STATUSES } from "@/lib/loans/statuses";
+import { Client } from "@/test/client";
+import { openNewDatabase } from "@/test/database";
+import { createWorld, expectBooksToAgree, today } from "@/test/world";
+import { seedDemo } from "./seed";
+
+const signIn = async (email: string) =>
+  new Client((await new Client().post("/tokens", { email, password: DEMO_PASSWORD })).token);
+
+beforeAll(async () => {
+  await openNewDatabase();
+  await seedDemo(300, () => undefined);
+});
+
+test("the demo has loans in every status, and its books agree", async () => {
+  const admin = await signIn(DEMO_ACCOUNTS.ADMIN);
+  for (const status of LOAN_STATUSES)
+    expect((await admin.get(`/loans/totals?status=${status}`)).count, status).toBeGreaterThan(0);
+  await expectBooksToAgree();
+});
+
+test.each([
+  [DEMO_ACCOUNTS.CREDIT_OFFICER, "day"],
+  [DEMO_ACCOUNTS.SUPERVISOR, "team"],
+  [DEMO_ACCOUNTS.ADMIN, "company"],
+  [DEMO_ACCOUNTS.AUDITOR, "company"],
+])("each figure on the dashboard of %s agrees with the list behind it", async (email, dashboard) => {
+  const user = await signIn(email);
+  const figures = await user.get(`/dashboard/${dashboard}`);
+  const totals = (query: string) => user.get(`/loans/totals?${query}`);
+  const whose = dashboard === "day" ? `&receivedById=${(await user.get("/me")).id}` : "";
+  expect(figures).toMatchObject({
+    portfolio: (await totals("status=ACTIVE,DEFAULTED")).principalOutstanding,
+    par30: (await totals("overdueMoreThan=30")).principalOutstanding,
+    dueToday: (await totals("due=today")).dueToday,
+    lateLoans: (await totals("due=overdue")).count,
+    collectedToday: (await user.get(`/repayments/totals?from=${today()}&to=${today()}${whose}`)).collected,
+    waiting: { toApprove: (await totals("status=PENDING_APPROVAL")).count },
+  });
+  expect(Number(figures.dueToday) * figures.lateLoans).toBeGreaterThan(0);
+  for (const { from, to, disbursed, collected } of figures.months ?? []) {
+    expect(disbursed).toBe((await totals(`disbursedFrom=${from}&disbursedTo=${to}`)).disbursed);
+    expect(collected).toBe((await user.get(`/repayments/totals?from=${from}&to=${to}`)).collected);
+  }
+});
+
+test("the demo refuses a database that holds real data", async () => {
+  const { db } = await createWorld();
+  await expect(seedDemo(10, () => undefined)).rejects.toThrow(/real data/);
+  expect(await db.user.count({ where: { email: DEMO_ACCOUNTS.ADMIN } })).toBe(0);
+});
