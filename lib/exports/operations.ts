@@ -1,1 +1,1 @@
-export {};
+export { exportList } from "./export-list";

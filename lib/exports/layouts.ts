@@ -1,0 +1,5 @@
+import type { Layouts } from "./layout";
+import { LENDING_LAYOUTS } from "./lending-layouts";
+
+/** Every paged list has an entry here; a test holds that. */
+export const LAYOUTS: Layouts = { ...LENDING_LAYOUTS };
