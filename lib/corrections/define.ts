@@ -1,0 +1,92 @@
+// A correction is written once, as a plan. Acting at once, requesting and approving all start from that plan.
+import type * as z from "zod";
+import type { Loan } from "@/lib/db/generated/client";
+import type { Kobo } from "@/lib/lending/money";
+import { notify } from "@/lib/notices/notify";
+import { requireSecondPerson } from "@/lib/operation/authorise";
+import type { Context } from "@/lib/operation/context";
+import { command, type Operation } from "@/lib/operation/define";
+import type { Permission } from "@/lib/policy/permissions";
+
+/** How the act came to be allowed. It goes into the audit row. */
+export interface Authority {
+  selfApproved?: true;
+  requestId?: string;
+}
+
+/** An act that has passed every check, with its records locked, and has changed nothing yet. */
+export interface Plan {
+  /** Whose it is. With no loan, it follows the member's scope. */
+  subject: { loanId: string | null; memberId: string; label: string; officerId: string };
+  /** One sentence, in the imperative, for whoever approves it. */
+  description: string;
+  amountKobo: Kobo | null;
+  /** Those who handled the money, and so may not do this. */
+  involved?: { ids: string[]; why: string };
+  apply: (authority: Authority) => Promise<void>;
+}
+
+export type CorrectionSchema = z.ZodType<{ id: string; reason: string }>;
+
+export interface Correction<Schema extends CorrectionSchema = CorrectionSchema> {
+  permission: Permission;
+  input: Schema;
+  /** Null when the input's `entryId` shows that this very act is already done. */
+  plan(context: Context, input: z.output<Schema>): Promise<Plan | null>;
+}
+
+export function correction<Schema extends CorrectionSchema>(
+  definition: Correction<Schema>,
+): Correction<Schema> {
+  return definition;
+}
+
+export function subjectOf(loan: Loan): Plan["subject"] {
+  return {
+    loanId: loan.id,
+    memberId: loan.memberId,
+    label: loan.loanNumber,
+    officerId: loan.assignedOfficerId,
+  };
+}
+
+export function hrefOf({ loanId, memberId }: Pick<Plan["subject"], "loanId" | "memberId">): string {
+  return loanId ? `/loans/${loanId}` : `/members/${memberId}`;
+}
+
+/** Applies the two-people rule to a plan. */
+export function authorityFor(context: Context, { involved }: Plan, reason?: string | null): Authority {
+  const isOwn =
+    involved && requireSecondPerson(context, { involvedIds: involved.ids, why: involved.why, reason });
+  return isOwn ? { selfApproved: true } : {};
+}
+
+interface Direct<Output> extends Pick<Operation, "route" | "summary"> {
+  /** Completes the officer's notice: "Ada Obi … on LN00000001". */
+  did: string;
+  result: (context: Context, id: string) => Promise<Output>;
+}
+
+/** The operation for those who hold the permission, and so act at once. */
+export function atOnce<Schema extends CorrectionSchema, Output>(
+  definition: Correction<Schema>,
+  { did, result, ...description }: Direct<Output>,
+): Operation<Schema, Output> {
+  return command({
+    ...description,
+    permission: definition.permission,
+    input: definition.input,
+    async run(context, input) {
+      const plan = await definition.plan(context, input);
+      if (plan) {
+        await plan.apply(authorityFor(context, plan, input.reason));
+        await notify(context, {
+          to: { userIds: [plan.subject.officerId] },
+          title: `${context.actor.name} ${did} ${plan.subject.label}`,
+          href: hrefOf(plan.subject),
+        });
+      }
+      return result(context, input.id);
+    },
+  });
+}

@@ -1,0 +1,65 @@
+import { formatterFor } from "@/lib/company/format";
+import { accountPaying, type Account } from "@/lib/ledger/accounts";
+import { postToLoan } from "@/lib/ledger/post";
+import { toNaira } from "@/lib/lending/money";
+import { overdraftWarnings } from "@/lib/loans/disburse-loan";
+import { readLoan } from "@/lib/loans/get-loan";
+import { loanRecord } from "@/lib/loans/view";
+import { conflict, invalid } from "@/lib/operation/errors";
+import { METHOD_NAMES } from "@/lib/repayments/methods";
+import { atOnce, correction, subjectOf } from "./define";
+import { enteredNow, lockForEntry } from "./events";
+import { refundSchema } from "./schemas";
+
+export const refund = correction({
+  permission: "cash.receive",
+  input: refundSchema,
+  async plan(context, input) {
+    const { entryId, amount: amountKobo, method, reference, reason } = input;
+    const { money } = formatterFor(context.company);
+    const book = await lockForEntry(
+      context,
+      input,
+      (first) => first.kind === "REFUND" && first.amountKobo === amountKobo && first.method === method,
+    );
+    if (!book) return null;
+    const { loan } = book;
+    if (loan.creditKobo === 0n) throw conflict("NO_CREDIT", `${loan.loanNumber} has no credit to refund.`);
+    if (amountKobo > loan.creditKobo)
+      throw invalid("amount", `That is more than the ${money(loan.creditKobo)} of credit.`);
+
+    return {
+      subject: subjectOf(loan),
+      description: `Refund ${money(amountKobo)} of credit (${METHOD_NAMES[method]}).`,
+      amountKobo,
+      async apply(authority) {
+        const payout = { amountKobo, method, reference, account: accountPaying(method) };
+        const { creditKobo } = await postToLoan(context.tx, book, [
+          { kind: "REFUND", ...payout, ...enteredNow(context, reason, entryId) },
+        ]);
+        context.audit("loan.refunded", {
+          record: loanRecord(loan),
+          before: { credit: toNaira(loan.creditKobo) },
+          after: { credit: toNaira(creditKobo), amount: toNaira(amountKobo), method, ...authority },
+          reason,
+        });
+      },
+    };
+  },
+});
+
+export const refundCredit = atOnce(refund, {
+  route: "POST /loans/:id/refund",
+  summary: "Pay a member's credit back. The same entryId sent again pays nothing more",
+  did: "refunded credit on",
+  async result(context, id) {
+    const { account } = await context.tx.loanEvent.findFirstOrThrow({
+      where: { loanId: id, kind: "REFUND" },
+      orderBy: { sequence: "desc" },
+    });
+    return {
+      ...(await readLoan(context, id)),
+      warnings: await overdraftWarnings(context, account as Account),
+    };
+  },
+});

@@ -1,0 +1,47 @@
+import { daysAgo, type World } from "../world";
+import { entry, lateLoan, loanWithCredit, reason } from "../mishaps";
+import { ADMIN, EVERYONE, MANAGERS, on, type Expectations, type Make } from "./expectation";
+
+const active: Make = (world) => world.activeLoan();
+const why = () => ({ reason });
+const waiver = () => entry({ part: "penalty", amount: "100" });
+const refund = () => entry({ amount: "100", method: "CASH" });
+const dates = () => ({ instalments: 3, firstDueOn: daysAgo(-7) });
+
+/** The event that an admin's act leaves on a loan. */
+const eventOf =
+  (make: Make, act: string, body: () => object): Make =>
+  async (world) => {
+    const { id } = await world.admin.post(`/loans/${(await make(world)).id}/${act}`, body());
+    return world.db.loanEvent.findFirstOrThrow({ where: { loanId: id }, orderBy: { sequence: "desc" } });
+  };
+
+const paidOutByAdmin = async (world: World) =>
+  world.admin.post(`/loans/${(await world.approvedLoan()).id}/disburse`, { method: "CASH" });
+
+export default {
+  moveRepayment: {
+    allowed: MANAGERS,
+    otherTeam: "missing",
+    async attempt(world) {
+      const { id } = await world.repay(await world.activeLoan(), "100");
+      return { input: { id, toLoanId: (await world.activeLoan()).id, reason } };
+    },
+  },
+  reverseDisbursement: on(MANAGERS, paidOutByAdmin, why),
+  getWaivable: on(EVERYONE, active),
+  waiveLoan: on(MANAGERS, lateLoan, waiver),
+  previewReschedule: on(EVERYONE, active, dates),
+  rescheduleLoan: on(MANAGERS, active, () => entry(dates())),
+  markDefaulted: on(MANAGERS, active, why),
+  clearDefault: on(
+    MANAGERS,
+    async (world) => world.admin.post(`/loans/${(await active(world)).id}/default`, why()),
+    why,
+  ),
+  writeOffLoan: on(ADMIN, active, why),
+  refundCredit: on(MANAGERS, loanWithCredit, refund),
+  reverseWaiver: on(MANAGERS, eventOf(lateLoan, "waive", waiver), why),
+  reverseRefund: on(MANAGERS, eventOf(loanWithCredit, "refund", refund), why),
+  reverseWriteOff: on(ADMIN, eventOf(active, "write-off", why), why),
+} satisfies Expectations;
