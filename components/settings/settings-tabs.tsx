@@ -8,6 +8,7 @@ import { Tabs } from "@/components/ui/tabs";
 const SECTIONS = [
   ["/settings", "Company"],
   ["/settings/loan-types", "Loan types"],
+  ["/settings/provisioning", "Provisioning"],
   ["/settings/calendar", "Calendar"],
   ["/settings/documents", "Documents"],
   ["/settings/security", "Sign-in"],

@@ -59,6 +59,7 @@ export const PERMISSIONS = {
   "cash.fund": { label: "Record funds put in or taken out", grants: ADMIN },
 
   "report.team": { label: "Supervisor reports and officer performance", grants: OVERSEERS },
+  "report.save": { label: "Save and delete report snapshots", grants: MANAGERS },
   "report.system": { label: "System reports", grants: { ...ADMIN, ...AUDITOR } },
   "audit.view": { label: "Read the audit log", grants: OVERSEERS },
 

@@ -27,6 +27,8 @@ export interface Expectation {
   attempt?: (world: World, who: Who) => Attempt | Promise<Attempt>;
   /** The operation changes or ends the caller's own account or session, or the whole company, so each try gets a new world. */
   disruptive?: boolean;
+  /** It changes nothing of the business, such as what the caller has read. */
+  unaudited?: boolean;
 }
 
 export type Expectations = Record<string, Expectation>;

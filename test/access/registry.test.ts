@@ -36,7 +36,7 @@ test("every operation has an expectation, and its own route", () => {
 });
 
 describe.each(Object.entries(OPERATIONS) as [string, Operation][])("%s", (name, operation) => {
-  const { allowed = [], otherTeam, attempt = () => ({}), disruptive } = expectations[name] ?? {};
+  const { allowed = [], otherTeam, attempt = () => ({}), disruptive, unaudited } = expectations[name] ?? {};
 
   if (allowed === "public") {
     test("is open to anyone", () => expect(operation.permission).toBe("public"));
@@ -71,7 +71,7 @@ describe.each(Object.entries(OPERATIONS) as [string, Operation][])("%s", (name, 
         return expect(reply).toMatchObject({ status: 403, changed: false, audited: true });
       expect(reply.status, reply.text).toBeLessThan(300);
       if (!operation.writes) expect(reply.changed).toBe(false);
-      else if (reply.changed) expect(reply.audited).toBe(true);
+      else if (reply.changed && !unaudited) expect(reply.audited).toBe(true);
     });
   }
 
