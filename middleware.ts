@@ -9,7 +9,7 @@ import { HOLD_PAGES, holdOn } from "@/lib/policy/holds";
 /** Pages only. The API and server actions are checked by the operations behind them. */
 export const config = {
   runtime: "nodejs",
-  matcher: ["/((?!api/|_next/|serwist/|icons/|icon\\.svg$|manifest\\.webmanifest$).*)"],
+  matcher: ["/((?!api/|_next/|sw\\.js$|icons/|icon\\.svg$|manifest\\.webmanifest$).*)"],
 };
 
 async function gate(request: NextRequest, init: { request: { headers: Headers } }): Promise<NextResponse> {

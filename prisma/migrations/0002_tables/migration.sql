@@ -387,13 +387,13 @@ CREATE INDEX "JournalEntry_staffId_on_idx" ON "JournalEntry"("staffId", "on");
 
 CREATE INDEX "JournalDay_on_idx" ON "JournalDay"("on");
 
-CREATE INDEX "AuditEntry_actorId_id_idx" ON "AuditEntry"("actorId", "id");
+CREATE INDEX "AuditEntry_actorId_createdAt_id_idx" ON "AuditEntry"("actorId", "createdAt", "id");
 
 CREATE INDEX "AuditEntry_recordId_idx" ON "AuditEntry"("recordId");
 
-CREATE INDEX "AuditEntry_action_id_idx" ON "AuditEntry"("action", "id");
+CREATE INDEX "AuditEntry_action_createdAt_id_idx" ON "AuditEntry"("action", "createdAt", "id");
 
-CREATE INDEX "AuditEntry_createdAt_idx" ON "AuditEntry"("createdAt");
+CREATE INDEX "AuditEntry_createdAt_id_idx" ON "AuditEntry"("createdAt", "id");
 
 ALTER TABLE "User" ADD CONSTRAINT "User_supervisorId_fkey" FOREIGN KEY ("supervisorId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
