@@ -1,1 +1,23 @@
-export async function tellCollectionStories(): Promise<void> {}
+import { randomUUID } from "node:crypto";
+import { getOwnSheets, recordSheet } from "@/lib/collections/operations";
+import { dueOn } from "@/lib/collections/sheet";
+import { unsafeDatabase } from "@/lib/db/client";
+import { addDays } from "@/lib/lending/days";
+import { minKobo, toNaira } from "@/lib/lending/money";
+import { todayFor } from "@/lib/operation/context";
+import { act } from "./act";
+
+/** A payment that stayed on the officer's phone too long, and so waits in suspense. Today's sheets are left open. */
+export async function tellCollectionStories(): Promise<void> {
+  const collectedOn = addDays(todayFor(await unsafeDatabase().company.findFirstOrThrow()), -6);
+  for (const { unionId, members } of (await act("CREDIT_OFFICER", getOwnSheets, {})).sheets) {
+    const loan = members
+      .flatMap(({ loans }) => loans)
+      .find((loan) => dueOn(loan, collectedOn).arrearsKobo > 0n);
+    if (!loan) continue;
+    const amount = toNaira(minKobo(dueOn(loan, collectedOn).arrearsKobo, 250_000n));
+    const rows = [{ id: randomUUID(), loanId: loan.id, amount }];
+    await act("CREDIT_OFFICER", recordSheet, { id: randomUUID(), unionId, collectedOn, rows });
+    return;
+  }
+}

@@ -1,0 +1,10 @@
+/** Why a row could not post, in the words that the officer and the supervisor both see. */
+export const CAUSES = {
+  MOVED: "The loan is now with another officer",
+  WRITTEN_OFF: "The loan was written off",
+  NOT_DISBURSED: "The loan was not paid out by that day",
+  TOO_OLD: "The date is too far back",
+  FUTURE_DATE: "The phone dated it in the future",
+} as const;
+
+export type Cause = keyof typeof CAUSES;

@@ -1,0 +1,77 @@
+import { formatterFor } from "@/lib/company/format";
+import type { Loan } from "@/lib/db/generated/client";
+import { postEntries } from "@/lib/ledger/journal";
+import { daysBetween, toDate, toDay, type Day } from "@/lib/lending/days";
+import { sumKobo, toNaira } from "@/lib/lending/money";
+import { notify } from "@/lib/notices/notify";
+import type { Context } from "@/lib/operation/context";
+import { can } from "@/lib/policy/permissions";
+import { CAUSES, type Cause } from "./causes";
+import type { SheetInput, SheetRow } from "./schemas";
+import { holdingEntry } from "./suspense-entries";
+
+export interface Hold {
+  row: SheetRow;
+  cause: Cause;
+  loan: Pick<Loan, "loanNumber" | "borrowerName">;
+  /** The loan is in another team now, where the actor's supervisor cannot post. */
+  needsAdmin?: boolean;
+}
+
+export function isPossibleDate(on: Day, today: Day): boolean {
+  return on >= "2000-01-01" && on <= today;
+}
+
+/** Why cash for a loan in scope cannot post, or null when it can. A completed loan takes it as credit. */
+export function causeToHold(
+  { actor, company, today }: Context,
+  loan: Loan,
+  { collectedOn, reason }: SheetInput,
+): Cause | null {
+  if (collectedOn > today) return "FUTURE_DATE";
+  if (loan.status === "WRITTEN_OFF") return "WRITTEN_OFF";
+  const mayGoBack = can(actor, "repayment.backdate") && Boolean(reason);
+  if (daysBetween(collectedOn, today) > company.backdateDays && !mayGoBack) return "TOO_OLD";
+  return loan.disbursedOn && toDay(loan.disbursedOn) <= collectedOn ? null : "NOT_DISBURSED";
+}
+
+/** Puts cash in suspense, and tells whoever can resolve it. */
+export async function holdRows(
+  context: Context,
+  { id: sheetId, collectedOn }: SheetInput,
+  unionName: string,
+  holds: readonly Hold[],
+): Promise<void> {
+  if (holds.length === 0) return;
+  const { tx, actor, today } = context;
+  const bookedOn = isPossibleDate(collectedOn, today) ? collectedOn : today;
+  const shared = {
+    sheetId,
+    unionName,
+    staffId: actor.id,
+    collectedOn: toDate(collectedOn),
+    bookedOn: toDate(bookedOn),
+  };
+  const data = holds.map(({ row: { id, loanId, amount }, cause, loan: { loanNumber, borrowerName } }) => {
+    return { ...shared, id, loanId, amountKobo: amount, cause, loanNumber, borrowerName };
+  });
+  await tx.heldRow.createMany({ data });
+  await postEntries(
+    tx,
+    data.map((row) => holdingEntry(row, bookedOn)),
+  );
+  for (const { id, loanNumber, amountKobo, cause } of data) {
+    context.audit("suspense.held", {
+      record: { id, label: loanNumber },
+      after: { amount: toNaira(amountKobo), collectedOn },
+      reason: CAUSES[cause],
+    });
+  }
+
+  const total = formatterFor(context.company).money(sumKobo(data, (row) => row.amountKobo));
+  const title = `${total} that ${actor.name} collected at ${unionName} is held in suspense`;
+  const notice = { title, href: "/sheets/suspense", waitsOnId: sheetId };
+  await notify(context, { ...notice, to: { decidersFor: actor.id } });
+  if (actor.supervisorId && holds.some(({ needsAdmin }) => needsAdmin))
+    await notify(context, { ...notice, to: "admins" });
+}

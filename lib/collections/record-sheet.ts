@@ -1,0 +1,155 @@
+import { createHash } from "node:crypto";
+import { formatterFor } from "@/lib/company/format";
+import type { Sheet } from "@/lib/db/generated/client";
+import { asJson, sql, type Sql } from "@/lib/db/sql";
+import { lockBooks } from "@/lib/ledger/book";
+import { requireBusinessDate } from "@/lib/ledger/business-date";
+import type { Day } from "@/lib/lending/days";
+import { sumKobo, toNaira } from "@/lib/lending/money";
+import type { Context } from "@/lib/operation/context";
+import { command } from "@/lib/operation/define";
+import { conflict, found } from "@/lib/operation/errors";
+import { claimIds, idTaken } from "@/lib/repayments/already-posted";
+import { requireLoansOnceHeld, requireUnionOnceHeld } from "./former-scope";
+import { causeToHold, holdRows, isPossibleDate, type Hold } from "./hold-rows";
+import { postPayments, type Payment } from "./post-rows";
+import { earlierFates, toRowResult, type Fate, type RowResult } from "./row-results";
+import { recordSheetSchema, type SheetInput, type SheetRow } from "./schemas";
+
+export interface SheetResult {
+  id: string;
+  unionId: string;
+  collectedOn: Day;
+  total: string;
+  rows: RowResult[];
+  warnings: string[];
+}
+
+function fingerprintOf({ unionId, collectedOn, rows }: SheetInput): string {
+  const content = rows.map(({ id, loanId, amount }) => `${id} ${loanId} ${amount}`).sort();
+  return createHash("sha256")
+    .update(asJson([unionId, collectedOn, content]))
+    .digest("base64url");
+}
+
+function toResult(input: SheetInput, fates: Map<string, Fate>, warnings: string[]): SheetResult {
+  const { id, unionId, collectedOn, rows } = input;
+  const total = toNaira(sumKobo(rows, (row) => row.amount));
+  return {
+    id,
+    unionId,
+    collectedOn,
+    total,
+    rows: rows.map((row) => toRowResult(row, fates.get(row.id))),
+    warnings,
+  };
+}
+
+/** Locks the rows' loans, and parts the rows that can post from those that must wait in suspense. */
+async function sortRows(
+  context: Context,
+  input: SheetInput,
+  rows: readonly SheetRow[],
+): Promise<{ payments: Payment[]; holds: Hold[] }> {
+  const { actor } = context;
+  const loanIds = [...new Set(rows.map(({ loanId }) => loanId))];
+  const books = new Map((await lockBooks(context, loanIds)).map((book) => [book.loan.id, book]));
+  const moved = await requireLoansOnceHeld(
+    context,
+    loanIds.filter((id) => !books.has(id)),
+  );
+  const cash = {
+    kind: "REPAYMENT",
+    on: input.collectedOn,
+    method: "CASH",
+    account: "STAFF_CASH",
+    staffId: actor.id,
+    enteredById: actor.id,
+    batchId: input.id,
+    reason: input.reason,
+  } as const;
+
+  const [payments, holds]: [Payment[], Hold[]] = [[], []];
+  for (const row of rows.filter(({ amount }) => amount > 0n)) {
+    const book = books.get(row.loanId);
+    if (!book) {
+      const loan = found(moved.get(row.loanId), "loan");
+      holds.push({ row, loan, cause: "MOVED", needsAdmin: loan.supervisorId !== actor.supervisorId });
+      continue;
+    }
+    const cause = causeToHold(context, book.loan, input);
+    if (cause) holds.push({ row, loan: book.loan, cause });
+    else
+      payments.push({
+        book,
+        event: { ...cash, id: row.id, amountKobo: row.amount },
+        receivedByName: actor.name,
+      });
+  }
+  return { payments, holds };
+}
+
+/** Returns the sheet's warnings. It looks for an earlier sheet only now, with the loans locked, so that a rival is seen. */
+async function keepSheet(
+  { tx, actor, company }: Context,
+  input: SheetInput,
+  { totalKobo, warnings }: Pick<Sheet, "totalKobo" | "warnings">,
+): Promise<string[]> {
+  const { id, unionId, collectedOn, attendance } = input;
+  const members = (present: boolean): Sql => {
+    const ids = (attendance ?? []).filter((mark) => mark.present === present).map(({ memberId }) => memberId);
+    return sql`ARRAY(SELECT id FROM "Member" WHERE id = ANY (${ids}::uuid[]) AND "unionId" = ${unionId}::uuid)`;
+  };
+  const repeat = `This union already had a sheet for ${formatterFor(company).day(collectedOn)}. Check that nobody was entered twice.`;
+  const [sheet] = await tx.$queryRaw<[Pick<Sheet, "warnings">]>`/* prepared */
+    INSERT INTO "Sheet" (id, "unionId", "collectedOn", "staffId", "totalKobo", "presentIds", "absentIds", fingerprint, warnings)
+    VALUES (${id}::uuid, ${unionId}::uuid, ${collectedOn}::date, ${actor.id}::uuid, ${totalKobo},
+      ${members(true)}, ${members(false)}, ${fingerprintOf(input)},
+      ARRAY(SELECT ${repeat}::text FROM "Sheet" WHERE "unionId" = ${unionId}::uuid AND "collectedOn" = ${collectedOn}::date LIMIT 1)
+        || ${warnings}::text[])
+    RETURNING warnings`;
+  return sheet.warnings;
+}
+
+export const recordSheet = command({
+  route: "POST /unions/:unionId/collections",
+  summary: "Record a meeting's sheet, in cash. The same ids sent again return the first result",
+  permission: "repayment.record",
+  input: recordSheetSchema,
+  creates: true,
+  async run(context, input): Promise<SheetResult> {
+    const { tx, actor, today } = context;
+    const { id, unionId, collectedOn, queuedById } = input;
+    // A tab left open can send its queue after someone else has signed in on the same phone.
+    if (queuedById && queuedById !== actor.id)
+      throw conflict("OTHER_USER", "Someone else recorded this sheet. It is sent when they sign in.");
+
+    const claimed = await claimIds(context, [id, ...input.rows.map((row) => row.id)]);
+    const fates = await earlierFates(context, input, claimed);
+    if (claimed.sheetIds.includes(id)) {
+      const first = await tx.sheet.findUnique({ where: { id } });
+      if (first?.fingerprint !== fingerprintOf(input)) throw idTaken();
+      return toResult(input, fates, first.warnings);
+    }
+
+    const unionName = await requireUnionOnceHeld(context, unionId);
+    if (!queuedById && !isPossibleDate(collectedOn, today))
+      requireBusinessDate(context, { field: "collectedOn", on: collectedOn });
+    const fresh = input.rows.filter((row) => !fates.has(row.id));
+    const { payments, holds } = await sortRows(context, input, fresh);
+
+    const posted = await postPayments(context, payments);
+    const totalKobo = sumKobo(fresh, (row) => row.amount);
+    const warnings = await keepSheet(context, input, { totalKobo, warnings: posted.warnings });
+    await holdRows(context, input, unionName, holds);
+
+    for (const { id, receiptNumber } of posted.repayments) fates.set(id, { status: "POSTED", receiptNumber });
+    for (const { row, cause } of holds) fates.set(row.id, { status: "HELD", cause });
+    context.audit("sheet.recorded", {
+      record: { id, label: unionName },
+      after: { collectedOn, amount: toNaira(totalKobo), repayments: payments.length, held: holds.length },
+      reason: input.reason,
+    });
+    return toResult(input, fates, warnings);
+  },
+});

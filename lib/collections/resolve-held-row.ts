@@ -1,0 +1,97 @@
+import type * as z from "zod";
+import { formatterFor } from "@/lib/company/format";
+import { lockBook } from "@/lib/ledger/book";
+import { requireBusinessDate } from "@/lib/ledger/business-date";
+import { postEntries } from "@/lib/ledger/journal";
+import { toDay } from "@/lib/lending/days";
+import { toNaira } from "@/lib/lending/money";
+import { RUNNING } from "@/lib/loans/statuses";
+import { requireStatus } from "@/lib/loans/steps";
+import { notify, settleNotices } from "@/lib/notices/notify";
+import { requireSecondPerson } from "@/lib/operation/authorise";
+import type { Context } from "@/lib/operation/context";
+import { command } from "@/lib/operation/define";
+import { conflict, invalid } from "@/lib/operation/errors";
+import { claimIds } from "@/lib/repayments/already-posted";
+import { postPayments } from "./post-rows";
+import { resolveHeldRowSchema } from "./schemas";
+import { HELD_ROWS, readHeldRow, toHeldRowView, type HeldRowRecord } from "./suspense";
+import { returningEntry } from "./suspense-entries";
+
+type Input = z.output<typeof resolveHeldRowSchema>;
+
+/** The cash is already in its receiver's hand, so the repayment draws on suspense. Returns its warnings. */
+async function postHeldRow(
+  context: Context,
+  row: HeldRowRecord,
+  { loanId, paidOn, reason }: Input,
+): Promise<string[]> {
+  const book = await lockBook(context, loanId ?? row.loanId);
+  const on = paidOn ?? toDay(row.bookedOn);
+  requireStatus(book.loan, [...RUNNING, "COMPLETED", "WRITTEN_OFF"], "repaid");
+  requireBusinessDate(context, { field: "paidOn", on, reason });
+  const disbursedOn = toDay(book.loan.disbursedOn) ?? on;
+  if (on < disbursedOn) {
+    const day = formatterFor(context.company).day(disbursedOn);
+    throw invalid(
+      "paidOn",
+      `${book.loan.loanNumber} was paid out on ${day}. Choose that day or a later one.`,
+    );
+  }
+  const event = {
+    id: row.id,
+    kind: "REPAYMENT",
+    on,
+    amountKobo: row.amountKobo,
+    method: "CASH",
+    account: "SUSPENSE",
+    staffId: row.staffId,
+    enteredById: context.actor.id,
+    batchId: row.sheetId,
+    reason,
+  } as const;
+  return (await postPayments(context, [{ book, event, receivedByName: row.receivedByName }])).warnings;
+}
+
+async function announce(context: Context, row: HeldRowRecord, { outcome }: Input): Promise<void> {
+  const waiting = await context.tx.$queryRaw<unknown[]>`
+    SELECT h.id FROM ${HELD_ROWS} WHERE h."sheetId" = ${row.sheetId}::uuid AND r.id IS NULL LIMIT 1`;
+  if (waiting.length === 0) await settleNotices(context, row.sheetId);
+  const cash = `The ${formatterFor(context.company).money(row.amountKobo)} held for ${row.borrowerName}`;
+  const title = outcome === "POSTED" ? `${cash} has been posted` : `${cash} is recorded as given back`;
+  await notify(context, { to: { userIds: [row.staffId] }, title, href: "/cash" });
+}
+
+export const resolveHeldRow = command({
+  route: "POST /suspense/:id/resolve",
+  summary: "Post a held row to a loan under its own id, or record that the cash was given back",
+  permission: "suspense.resolve",
+  input: resolveHeldRowSchema,
+  async run(context, input) {
+    const { tx, actor, today } = context;
+    const { id, outcome, reason } = input;
+    const sheet = await tx.heldRow.findUnique({ where: { id }, select: { sheetId: true } });
+    // The sheet's id too, so that whoever resolves its last row knows that it is the last.
+    await claimIds(context, sheet ? [id, sheet.sheetId] : []);
+    const row = await readHeldRow(context, id);
+    if (row.status !== "HELD")
+      throw conflict("ALREADY_RESOLVED", `${row.resolvedByName} has already resolved this.`);
+    const selfApproved = requireSecondPerson(context, {
+      involvedIds: [row.staffId],
+      reason,
+      why: "You received this money",
+    });
+
+    const warnings = outcome === "POSTED" ? await postHeldRow(context, row, input) : [];
+    if (outcome === "RETURNED") await postEntries(tx, [returningEntry(row, today)]);
+    await tx.resolution.createMany({ data: { id, outcome, reason, resolvedById: actor.id } });
+    context.audit(outcome === "POSTED" ? "suspense.posted" : "suspense.returned", {
+      record: { id, label: row.loanNumber },
+      before: { status: row.status },
+      after: { status: outcome, amount: toNaira(row.amountKobo), ...(selfApproved && { selfApproved }) },
+      reason,
+    });
+    await announce(context, row, input);
+    return { ...toHeldRowView({ ...row, status: outcome, reason, resolvedByName: actor.name }), warnings };
+  },
+});

@@ -1,0 +1,62 @@
+import type { HeldRow } from "@/lib/db/generated/client";
+import { toDay } from "@/lib/lending/days";
+import { toNaira } from "@/lib/lending/money";
+import type { Context } from "@/lib/operation/context";
+import { staffCondition } from "@/lib/policy/scope";
+import { idTaken, repaymentsNamed, type ClaimedIds } from "@/lib/repayments/already-posted";
+import type { Cause } from "./causes";
+import type { SheetInput, SheetRow } from "./schemas";
+
+/** What became of a row. A zero row is SKIPPED, and RETURNED is held cash that was given back. */
+export interface Fate {
+  status: "POSTED" | "HELD" | "RETURNED" | "SKIPPED";
+  receiptNumber?: string | null;
+  cause?: Cause;
+}
+
+export interface RowResult extends Fate {
+  id: string;
+  loanId: string;
+  amount: string;
+}
+
+export function toRowResult({ id, loanId, amount }: SheetRow, fate: Fate = { status: "SKIPPED" }): RowResult {
+  return { id, loanId, amount: toNaira(amount), ...fate };
+}
+
+type Held = HeldRow & { cause: Cause; outcome: Fate["status"] | null };
+
+async function heldRowsNamed({ tx, actor }: Context, ids: string[]): Promise<Held[]> {
+  if (ids.length === 0) return [];
+  const rows = await tx.$queryRaw<Held[]>`
+    SELECT h.*, r.outcome FROM "HeldRow" h LEFT JOIN "Resolution" r USING (id)
+    WHERE id = ANY (${ids}::uuid[]) AND ${staffCondition(actor, `h."staffId"`)}`;
+  if (rows.length < ids.length) throw idTaken();
+  return rows;
+}
+
+/** The fates of the rows that arrived before, by id. An id that comes back with other content is a conflict. */
+export async function earlierFates(
+  context: Context,
+  { rows, collectedOn }: SheetInput,
+  { eventIds, heldIds }: ClaimedIds,
+): Promise<Map<string, Fate>> {
+  const posted = new Map((await repaymentsNamed(context, eventIds)).map((row) => [row.id, row]));
+  const held = new Map((await heldRowsNamed(context, heldIds)).map((row) => [row.id, row]));
+  const fates = new Map<string, Fate>();
+  for (const { id, loanId, amount } of rows) {
+    const [repayment, heldRow] = [posted.get(id), held.get(id)];
+    // A held row may since have been posted to another loan or day, so it is compared as it first came.
+    const first = heldRow ? { ...heldRow, on: heldRow.collectedOn, method: "CASH" } : repayment;
+    if (!first) continue;
+    const isSame = first.loanId === loanId && first.amountKobo === amount && toDay(first.on) === collectedOn;
+    if (!isSame || first.method !== "CASH") throw idTaken();
+    fates.set(
+      id,
+      repayment
+        ? { status: "POSTED", receiptNumber: repayment.receiptNumber }
+        : { status: heldRow?.outcome ?? "HELD", cause: heldRow?.cause },
+    );
+  }
+  return fates;
+}

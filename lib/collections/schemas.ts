@@ -1,0 +1,54 @@
+import * as z from "zod";
+import { amountOrZero, day, flag, id, listFields, oneOf, optional, reason } from "@/lib/input/fields";
+
+const MAX_ROWS = 500;
+const MAX_ATTENDANCE = 2000;
+
+/** The length is checked first, so that an overlong list is refused without being read. */
+function listOf<Item extends z.ZodType>(
+  item: Item,
+  max: number,
+): z.ZodType<z.output<Item>[], z.input<Item>[]> {
+  const list = z
+    .array(z.unknown(), { error: "This must be a list." })
+    .max(max, `Send at most ${max} at a time.`);
+  return list.pipe(z.array(item) as never) as never;
+}
+
+const row = z.object({
+  /** Becomes the repayment's id. */
+  id: id("Give each row a UUID of your own."),
+  loanId: id("Name the row's loan."),
+  amount: amountOrZero,
+});
+
+export const recordSheetSchema = z.object({
+  id: id("Give the sheet a UUID of your own."),
+  unionId: id(),
+  collectedOn: day,
+  rows: listOf(row, MAX_ROWS).refine(
+    (rows) => new Set(rows.map(({ id }) => id)).size === rows.length,
+    "Give each row an id of its own.",
+  ),
+  attendance: optional(listOf(z.object({ memberId: id(), present: z.boolean() }), MAX_ATTENDANCE)),
+  /** Lets a supervisor or admin date a sheet further back than the usual limit. */
+  reason: optional(reason),
+  /** Sent from a phone's queue: whose entry it is. The phone's clock dated it, so an impossible date is held. */
+  queuedById: optional(id()),
+});
+
+export type SheetInput = z.output<typeof recordSheetSchema>;
+export type SheetRow = SheetInput["rows"][number];
+
+export const listMeetingsSchema = z.object({ on: optional(day), ...listFields(["name"]) });
+
+export const listHeldRowsSchema = z.object({ resolved: optional(flag), ...listFields(["collectedOn"]) });
+
+export const resolveHeldRowSchema = z.object({
+  id: id(),
+  outcome: oneOf(["POSTED", "RETURNED"]),
+  /** Left out, the loan and the date are the row's own. */
+  loanId: optional(id("Choose a loan.")),
+  paidOn: optional(day),
+  reason,
+});

@@ -1,0 +1,99 @@
+import type { HeldRow } from "@/lib/db/generated/client";
+import { matchesWords } from "@/lib/db/search";
+import { sql, type Sql } from "@/lib/db/sql";
+import { toDay, type Day } from "@/lib/lending/days";
+import { toNaira } from "@/lib/lending/money";
+import { loanInScope } from "@/lib/loans/fragments";
+import type { Context } from "@/lib/operation/context";
+import { query } from "@/lib/operation/define";
+import { found } from "@/lib/operation/errors";
+import { mapPage, pageOf } from "@/lib/operation/page-of";
+import type { Actor } from "@/lib/policy/roles";
+import { staffCondition } from "@/lib/policy/scope";
+import { staffName } from "@/lib/staff/names";
+import type { Cause } from "./causes";
+import { listHeldRowsSchema } from "./schemas";
+
+interface Extras {
+  cause: Cause;
+  receivedByName: string;
+  status: "HELD" | "POSTED" | "RETURNED";
+  reason: string | null;
+  resolvedByName: string | null;
+  /** False when the loan has gone to another team. */
+  isLoanInScope: boolean;
+}
+
+export type HeldRowRecord = HeldRow & Extras;
+
+export interface HeldRowView
+  extends Extras, Pick<HeldRow, "id" | "loanId" | "loanNumber" | "borrowerName" | "unionName"> {
+  amount: string;
+  collectedOn: Day;
+  bookedOn: Day;
+  receivedById: string;
+}
+
+/** For queries that name the held row `h` and its resolution `r`. */
+export const HELD_ROWS = sql`"HeldRow" h LEFT JOIN "Resolution" r ON r.id = h.id`;
+
+const columns = (actor: Actor): Sql => sql`h.*, coalesce(r.outcome, 'HELD') AS status, r.reason,
+  ${staffName(`h."staffId"`)} AS "receivedByName", ${staffName(`r."resolvedById"`)} AS "resolvedByName",
+  EXISTS (SELECT FROM "Loan" l WHERE l.id = h."loanId" AND ${loanInScope(actor)}) AS "isLoanInScope"`;
+
+export function toHeldRowView(row: HeldRowRecord): HeldRowView {
+  return {
+    id: row.id,
+    status: row.status,
+    cause: row.cause,
+    amount: toNaira(row.amountKobo),
+    collectedOn: toDay(row.collectedOn),
+    bookedOn: toDay(row.bookedOn),
+    loanId: row.loanId,
+    loanNumber: row.loanNumber,
+    isLoanInScope: row.isLoanInScope,
+    borrowerName: row.borrowerName,
+    unionName: row.unionName,
+    receivedById: row.staffId,
+    receivedByName: row.receivedByName,
+    resolvedByName: row.resolvedByName,
+    reason: row.reason,
+  };
+}
+
+export async function readHeldRow({ tx, actor }: Context, id: string): Promise<HeldRowRecord> {
+  const [row] = await tx.$queryRaw<HeldRowRecord[]>`
+    SELECT ${columns(actor)} FROM ${HELD_ROWS} WHERE h.id = ${id}::uuid AND ${staffCondition(actor, `h."staffId"`)}`;
+  return found(row, "held row");
+}
+
+export const listHeldRows = query({
+  route: "GET /suspense",
+  summary: "List the sheet rows that are held in suspense, or those that have been resolved",
+  permission: "repayment.view",
+  input: listHeldRowsSchema,
+  async run(context, input) {
+    const { q, resolved } = input;
+    const page = await pageOf<HeldRowRecord>(
+      context,
+      {
+        select: columns(context.actor),
+        from: HELD_ROWS,
+        where: [
+          staffCondition(context.actor, `h."staffId"`),
+          resolved ? sql`r.id IS NOT NULL` : sql`r.id IS NULL`,
+          q && matchesWords(`app.fold(concat_ws(' ', h."borrowerName", h."loanNumber", h."unionName"))`, q),
+        ],
+        sorts: {
+          collectedOn: [
+            [`h."collectedOn"`, "date"],
+            ["h.id", "uuid"],
+          ],
+        },
+        defaultSort: resolved ? "-collectedOn" : "collectedOn",
+      },
+      input,
+    );
+    return mapPage(page, toHeldRowView);
+  },
+});

@@ -1,0 +1,27 @@
+import { heldRow, sheetOf } from "../sheets";
+import { EVERYONE, LENDERS, listing, MANAGERS, on, type Expectations } from "./expectation";
+
+export default {
+  getSheet: on(LENDERS, (world) => world.union),
+  getOwnSheets: listing(LENDERS),
+  listMeetings: {
+    allowed: LENDERS,
+    otherTeam: "nothing",
+    async attempt(world) {
+      return { input: { on: (await heldRow(world)).sheet.collectedOn } };
+    },
+  },
+  recordSheet: {
+    allowed: LENDERS,
+    otherTeam: "missing",
+    attempt: async (world) => ({
+      input: sheetOf([[await world.activeLoan(), "100"]], { unionId: world.union.id }),
+    }),
+  },
+  listHeldRows: {
+    allowed: EVERYONE,
+    otherTeam: "nothing",
+    attempt: (world) => heldRow(world).then(() => ({})),
+  },
+  resolveHeldRow: on(MANAGERS, heldRow, () => ({ outcome: "POSTED", reason: "Checked against the paper" })),
+} satisfies Expectations;
