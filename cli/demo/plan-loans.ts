@@ -56,7 +56,7 @@ export function planLoans(dice: Dice, members: DemoMember[], count: number, toda
   const plans = members.flatMap((member, index) => {
     // By seat in the union, so that every officer has some of each kind. Only the first unions have queues.
     const [seat, unionIndex] = [Math.floor(index / unionCount), index % unionCount];
-    let fate: Fate = seat % 6 === 2 ? "LATE" : "ACTIVE";
+    let fate: Fate = seat % 6 === 0 ? "LATE" : "ACTIVE";
     if (seat % 5 === 4) fate = "COMPLETED";
     if ((seat === 4 || seat === 14) && unionIndex < 400)
       fate = nth(RARE, unionIndex + Math.floor(unionIndex / 6) * 3 + (seat === 14 ? 3 : 0));

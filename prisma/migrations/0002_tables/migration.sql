@@ -363,7 +363,7 @@ CREATE INDEX "Loan_status_loanNumber_idx" ON "Loan"("status", "loanNumber");
 
 CREATE INDEX "Loan_disbursedOn_idx" ON "Loan"("disbursedOn");
 
-CREATE INDEX "Instalment_dueOn_idx" ON "Instalment"("dueOn");
+CREATE INDEX "Instalment_dueOn_loanId_idx" ON "Instalment"("dueOn", "loanId");
 
 CREATE UNIQUE INDEX "LoanEvent_receiptNumber_key" ON "LoanEvent"("receiptNumber");
 
