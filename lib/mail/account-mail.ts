@@ -1,4 +1,5 @@
 import type { Tx } from "@/lib/db/client";
+import { queueMail } from "./queue";
 
 export interface AccountMail {
   template: "invitation" | "passwordReset";
@@ -10,6 +11,9 @@ export interface AccountMail {
 
 /** Queues the mail in this transaction, with or without an actor. False when no mail server is set. */
 export async function queueAccountMail(tx: Tx, mail: AccountMail): Promise<boolean> {
-  void [tx, mail];
-  return false;
+  const { sendsMail } = await tx.company.findFirstOrThrow({ select: { sendsMail: true } });
+  if (!sendsMail) return false;
+  const { template, to: email, name, link: secretLink } = mail;
+  await queueMail(tx, [{ template, to: { email, name }, values: {}, secretLink }]);
+  return true;
 }

@@ -1,1 +1,1 @@
-export {};
+export { countNotices, listNotices, listWaitingNotices, markNoticesRead } from "./inbox";
