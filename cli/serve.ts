@@ -3,6 +3,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { isDatabaseUp } from "@/lib/db/health";
 import { publicUrl } from "@/lib/environment";
+import { JOBS } from "@/lib/jobs/jobs";
+import { runJobs } from "@/lib/jobs/runner";
 import { log } from "@/lib/log";
 import { openDatabase } from "./database";
 import { Failure, messageOf } from "./failure";
@@ -66,7 +68,7 @@ async function startApp({ host, port }: Address, dev: boolean): Promise<void> {
   throw new Failure("The app started, but did not become ready within a minute.");
 }
 
-/** Runs the app and its database until SIGTERM or SIGINT. */
+/** Runs the app, its jobs and its database until SIGTERM or SIGINT. */
 export async function serve({ demo, dev = false, prepare }: ServeOptions): Promise<void> {
   const address = listenAddress();
   await requireFreePort(address);
@@ -76,15 +78,20 @@ export async function serve({ demo, dev = false, prepare }: ServeOptions): Promi
   for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => stopping.abort());
 
   const database = await openDatabase({ demo, asServer: true });
+  let jobs = Promise.resolve();
   const run = async (): Promise<void> => {
     const greeting = await prepare();
     await startApp(address, dev);
+    jobs = runJobs(JOBS, stopping.signal);
     console.log(["", `Potters is running at ${publicUrl()}`, ...greeting, ""].join("\n"));
     await (database.embedded ? keepAlive(database.embedded, stopping.signal) : stopped);
   };
   try {
     await Promise.race([run(), stopped]);
   } finally {
+    // A message that is on its way gets a moment to be marked as sent.
+    stopping.abort();
+    await Promise.race([jobs, sleep(5000)]);
     // A connection that is busy, with a long import say, must not hold up the end.
     await Promise.race([database.close(), sleep(10_000).then(() => database.embedded?.stop())]);
   }
