@@ -1,14 +1,72 @@
 import * as z from "zod";
 import { changes } from "@/lib/audit/record";
+import type { Company, Prisma } from "@/lib/db/generated/client";
+import type { Context } from "@/lib/operation/context";
 import { command, query } from "@/lib/operation/define";
-import { companySchema } from "./schemas";
+import { conflict, invalid } from "@/lib/operation/errors";
+import { currencies, isTimeZone } from "./regions";
+import { companySchema, maintenanceSchema } from "./schemas";
+
+async function hasLoans({ tx }: Context): Promise<boolean> {
+  return (await tx.loan.findFirst({ where: { deletedAt: null }, select: { id: true } })) !== null;
+}
+
+async function hasSecondAdmin({ tx }: Context): Promise<boolean> {
+  return (await tx.user.count({ where: { role: "ADMIN", isActive: true, deletedAt: null } })) >= 2;
+}
+
+async function withLimits(
+  context: Context,
+  company: Company,
+): Promise<Company & { isCurrencyFixed: boolean; hasSecondAdmin: boolean }> {
+  return {
+    ...company,
+    isCurrencyFixed: await hasLoans(context),
+    hasSecondAdmin: await hasSecondAdmin(context),
+  };
+}
+
+/** Changes the company's row, and audits only what differs. */
+export async function changeCompany(
+  { tx, audit }: Context,
+  data: Prisma.CompanyUpdateInput,
+  action = "settings.updated",
+): Promise<Company> {
+  const [before] = await tx.$queryRaw<[Company]>`SELECT * FROM "Company" FOR NO KEY UPDATE`;
+  const after = await tx.company.update({ where: { id: before.id }, data });
+  audit(action, { record: { id: "company", label: after.name }, ...changes(before, after) });
+  return after;
+}
+
+async function requireAllowed(context: Context, input: z.output<typeof companySchema>): Promise<void> {
+  const { tx, company } = context;
+  const { timeZone = company.timeZone, currency = company.currency } = input;
+  if (timeZone !== company.timeZone && !(await isTimeZone(tx, timeZone)))
+    throw invalid("timeZone", "Choose a time zone by its name, such as Africa/Lagos.");
+  if (currency !== company.currency) {
+    if (!currencies().includes(currency))
+      throw invalid("currency", "Choose a currency that has two decimals, by its code, such as NGN.");
+    if (await hasLoans(context))
+      throw conflict(
+        "CURRENCY_FIXED",
+        `There are loans in ${company.currency}, so the currency cannot change.`,
+        "currency",
+      );
+  }
+  if (input.adminSelfApproval === false && company.adminSelfApproval && !(await hasSecondAdmin(context))) {
+    throw conflict(
+      "ONE_ADMIN",
+      "Add a second active admin first. Otherwise nobody could check what the only admin does.",
+    );
+  }
+}
 
 export const getCompany = query({
   route: "GET /settings/company",
   summary: "Read the company's settings",
   permission: "settings.manage",
   input: z.object({}),
-  run: async ({ company }) => company,
+  run: (context) => withLimits(context, context.company),
 });
 
 export const updateCompany = command({
@@ -16,9 +74,34 @@ export const updateCompany = command({
   summary: "Change the company's settings",
   permission: "settings.manage",
   input: companySchema,
-  async run({ tx, company, audit }, data) {
-    const after = await tx.company.update({ where: { id: company.id }, data });
-    audit("settings.updated", changes(company, after));
-    return after;
+  async run(context, input) {
+    await requireAllowed(context, input);
+    return withLimits(context, await changeCompany(context, input));
+  },
+});
+
+function maintenanceOf(company: Company): { enabled: boolean; message: string | null } {
+  return { enabled: company.maintenance, message: company.maintenanceMessage };
+}
+
+export const getMaintenance = query({
+  route: "GET /settings/maintenance",
+  summary: "Read whether maintenance mode is on",
+  permission: "settings.manage",
+  input: z.object({}),
+  run: async ({ company }) => maintenanceOf(company),
+});
+
+export const setMaintenance = command({
+  route: "PATCH /settings/maintenance",
+  summary: "Hold everyone but admins out of the app, or let them back in",
+  permission: "settings.manage",
+  input: maintenanceSchema,
+  async run(context, { enabled, message }) {
+    // A message is about one closure, so it does not come back with the next.
+    const data = { maintenance: enabled, maintenanceMessage: enabled ? message : null };
+    const switched = enabled ? "maintenance.started" : "maintenance.ended";
+    const action = enabled === context.company.maintenance ? undefined : switched;
+    return maintenanceOf(await changeCompany(context, data, action));
   },
 });
