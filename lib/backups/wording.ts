@@ -1,0 +1,19 @@
+import { countOf, groupDigits } from "@/lib/company/format";
+
+export function sizeText(bytes: number): string {
+  if (bytes < 1e6) return `${Math.ceil(bytes / 1e3)} KB`;
+  return bytes < 1e9 ? `${groupDigits((bytes / 1e6).toFixed(1))} MB` : `${(bytes / 1e9).toFixed(2)} GB`;
+}
+
+/** Enough to tell one backup from another, and from the present. Deleted records count too. */
+export interface Tally {
+  staff: number;
+  members: number;
+  loans: number;
+  /** Disbursements, repayments, reversals and the like. */
+  moneyRecords: number;
+}
+
+export function tallyText({ staff, members, loans, moneyRecords }: Tally): string {
+  return `${countOf(staff, "staff account")}, ${countOf(members, "member")}, ${countOf(loans, "loan")} and ${countOf(moneyRecords, "money record")}`;
+}
