@@ -1,1 +1,1 @@
-export {};
+export { listAuditActions, listAuditLog } from "./queries";

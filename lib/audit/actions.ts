@@ -1,0 +1,65 @@
+// An action, `noun.pastVerb`, as a person would say it.
+
+const NOUNS: Record<string, string> = {
+  user: "a staff account",
+  settings: "the settings",
+  logo: "the logo",
+  mail: "an email",
+  mailServer: "the mail server",
+  backupSchedule: "the backup schedule",
+  sheet: "a collection sheet",
+  followUp: "a follow-up",
+  cash: "cash",
+  funds: "funds",
+};
+
+/** Only where the general rule would read badly. */
+const PHRASES: Record<string, string> = {
+  "access.refused": "Was refused access",
+  "session.signedIn": "Signed in",
+  "session.signedOut": "Signed out",
+  "session.signInFailed": "Failed to sign in",
+  "user.passwordChanged": "Changed their password",
+  "member.unverified": "Marked a member as not verified",
+  "loan.writtenOff": "Wrote off a loan",
+  "loan.writeOffReversed": "Reversed a loan's write-off",
+  "loan.defaulted": "Marked a loan as defaulted",
+  "loan.undefaulted": "Marked a loan as no longer defaulted",
+  "loan.waived": "Waived part of a loan",
+  "loan.refunded": "Refunded credit on a loan",
+  "suspense.held": "Held a payment in suspense",
+  "backup.created": "Made a backup",
+  "backup.expired": "Removed an old scheduled backup",
+  "backup.failed": "Failed to make a scheduled backup",
+};
+
+/** `firstDueOn` as `first due on`. */
+export function spaced(name: string): string {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, "$1 $2")
+    .replaceAll("_", " ")
+    .toLowerCase();
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function nounOf(action: string): string {
+  return action.split(".")[0] ?? action;
+}
+
+export function lookUp<Value>(table: Record<string, Value>, key: string): Value | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+/** "loan.sentBack" is "Sent back a loan", and "loan.waiverReversed" is "Reversed a loan's waiver". */
+export function actionInWords(action: string): string {
+  const phrase = lookUp(PHRASES, action);
+  if (phrase) return phrase;
+  const [noun = "", verb = ""] = action.split(".");
+  if (!verb) return capitalised(spaced(action));
+  const thing = lookUp(NOUNS, noun) ?? `${/^([aeio]|u[^n])/.test(noun) ? "an" : "a"} ${spaced(noun)}`;
+  const [, part, deed] = /^(.+) (\w+ed|reset|sent|set)$/.exec(spaced(verb)) ?? [];
+  return capitalised(part ? `${deed} ${thing}'s ${part}` : `${spaced(verb)} ${thing}`);
+}
