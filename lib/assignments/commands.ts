@@ -1,59 +1,13 @@
-// Members follow their union by a cascading key, and loans follow their member by a trigger.
-import type { Prisma } from "@/lib/db/generated/client";
-import { lockLoan } from "@/lib/ledger/book";
-import { readLoan } from "@/lib/loans/get-loan";
-import { recordStep } from "@/lib/loans/steps";
-import { memberRecord } from "@/lib/members/commands";
-import { lockMember, readMember } from "@/lib/members/queries";
-import { announceLoan } from "@/lib/notices/announce";
-import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
-import { conflict } from "@/lib/operation/errors";
-import { requireActiveStaff } from "@/lib/staff/find";
-import { fullName } from "@/lib/staff/view";
-import { lockUnion, readUnion } from "@/lib/unions/queries";
+import { handLoan, handMember, handUnion } from "./moves";
 import { assignLoanSchema, moveMemberSchema, reassignUnionSchema } from "./schemas";
-
-async function keepHistory(
-  { tx, actor }: Context,
-  assignment: Omit<Prisma.AssignmentCreateManyInput, "actorId">,
-): Promise<void> {
-  await tx.assignment.createMany({ data: { ...assignment, actorId: actor.id } });
-}
 
 export const assignLoan = command({
   route: "POST /loans/:id/assign",
   summary: "Hand one loan to another officer",
   permission: "loan.assign",
   input: assignLoanSchema,
-  async run(context, { id, officerId, reason }) {
-    const loan = await lockLoan(context, id);
-    const officer = await requireActiveStaff(context, {
-      id: officerId,
-      role: "CREDIT_OFFICER",
-      field: "officerId",
-    });
-    if (officerId === loan.assignedOfficerId)
-      throw conflict("NO_CHANGE", `${fullName(officer)} already has this loan.`, "officerId");
-    const before = await readLoan(context, id);
-    const assigned = await context.tx.loan.update({ where: { id }, data: { assignedOfficerId: officerId } });
-    await announceLoan(context, assigned, "assigned", reason);
-    const hands = { fromOfficerId: loan.assignedOfficerId, toOfficerId: officerId };
-    await keepHistory(context, {
-      kind: "LOAN",
-      subjectId: id,
-      subjectLabel: loan.loanNumber,
-      ...hands,
-      reason,
-    });
-    await recordStep(context, loan, {
-      kind: "assigned",
-      reason: `To ${fullName(officer)}: ${reason}`,
-      before: { officerName: before.officerName },
-      after: { officerName: fullName(officer) },
-    });
-    return readLoan(context, id);
-  },
+  run: handLoan,
 });
 
 export const reassignUnion = command({
@@ -61,29 +15,7 @@ export const reassignUnion = command({
   summary: "Hand a union, with its members and their loans, to another officer",
   permission: "union.manage",
   input: reassignUnionSchema,
-  async run(context, { id, creditOfficerId, reason }) {
-    await lockUnion(context, id);
-    const before = await readUnion(context, id);
-    await requireActiveStaff(context, {
-      id: creditOfficerId,
-      role: "CREDIT_OFFICER",
-      field: "creditOfficerId",
-    });
-    if (creditOfficerId === before.creditOfficerId) {
-      throw conflict("NO_CHANGE", `${before.officerName} already runs ${before.name}.`, "creditOfficerId");
-    }
-    await context.tx.union.update({ where: { id }, data: { creditOfficerId } });
-    const after = await readUnion(context, id);
-    const hands = { fromOfficerId: before.creditOfficerId, toOfficerId: creditOfficerId };
-    await keepHistory(context, { kind: "UNION", subjectId: id, subjectLabel: after.name, ...hands, reason });
-    context.audit("union.reassigned", {
-      record: { id, label: after.name },
-      before: { officerName: before.officerName },
-      after: { officerName: after.officerName },
-      reason,
-    });
-    return after;
-  },
+  run: handUnion,
 });
 
 export const moveMember = command({
@@ -91,34 +23,5 @@ export const moveMember = command({
   summary: "Move a member, with their loans, to another union",
   permission: "member.manage",
   input: moveMemberSchema,
-  async run(context, { id, unionId, reason }) {
-    const union = await lockUnion(context, unionId);
-    await lockMember(context, id);
-    const before = await readMember(context, id);
-    if (unionId === before.unionId)
-      throw conflict("NO_CHANGE", `${before.name} is already in ${union.name}.`, "unionId");
-    await context.tx.member.update({ where: { id }, data: { unionId, officerId: union.creditOfficerId } });
-    const after = await readMember(context, id);
-    const record = memberRecord(after);
-    const hands = {
-      fromOfficerId: before.officerId,
-      toOfficerId: after.officerId,
-      fromUnionId: before.unionId,
-      toUnionId: unionId,
-    };
-    await keepHistory(context, {
-      kind: "MEMBER",
-      subjectId: id,
-      subjectLabel: record.label,
-      ...hands,
-      reason,
-    });
-    context.audit("member.moved", {
-      record,
-      before: { unionName: before.unionName, officerName: before.officerName },
-      after: { unionName: after.unionName, officerName: after.officerName },
-      reason,
-    });
-    return after;
-  },
+  run: handMember,
 });

@@ -1,1 +1,3 @@
 export { assignLoan, moveMember, reassignUnion } from "./commands";
+export { listAssignments } from "./history";
+export { previewAssignment, reassign } from "./reassign";
