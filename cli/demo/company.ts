@@ -3,6 +3,7 @@ import { hashPassword } from "@/lib/auth/passwords";
 import { DEMO_ACCOUNTS, DEMO_PASSWORD } from "@/lib/company/demo-accounts";
 import type { Tx } from "@/lib/db/client";
 import type { LoanType, Prisma } from "@/lib/db/generated/client";
+import { insertRows } from "@/lib/db/insert-rows";
 import { addDays, toDate, WEEKDAYS, weekdayOf, type Day, type Weekday } from "@/lib/lending/days";
 import type { Role } from "@/lib/policy/roles";
 import { nth, type Dice } from "./dice";
@@ -137,9 +138,11 @@ export async function createPeople(
   }));
   for (let start = 0; start < memberCount; start += INSERT_BATCH) {
     const batch = members.slice(start, start + INSERT_BATCH);
-    await tx.member.createMany({
-      data: batch.map((member, offset) => memberRow(dice, member, start + offset, today)),
-    });
+    await insertRows(
+      tx,
+      "Member",
+      batch.map((member, offset) => memberRow(dice, member, start + offset, today)),
+    );
   }
   return members;
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Tx } from "@/lib/db/client";
 import type { Loan, LoanType, Prisma } from "@/lib/db/generated/client";
+import { insertRows, insertRowsAndReturn } from "@/lib/db/insert-rows";
 import { accountPaying, accountReceiving } from "@/lib/ledger/accounts";
 import { postEvents, type NewEvent } from "@/lib/ledger/post";
 import { addDays, toDate, type Day } from "@/lib/lending/days";
@@ -176,8 +177,16 @@ function application(
 /** Writes the loans, and sends their money through the same path as the screens do. */
 export async function playLoans(tx: Tx, stage: Stage, plans: PlannedLoan[]): Promise<void> {
   const applications = plans.map((plan) => application(stage, plan));
-  const loans = await tx.loan.createManyAndReturn({ data: applications.map(({ loan }) => loan) });
-  await tx.loanStep.createMany({ data: applications.flatMap(({ steps }) => steps) });
+  const loans = await insertRowsAndReturn(
+    tx,
+    "Loan",
+    applications.map(({ loan }) => loan),
+  );
+  await insertRows(
+    tx,
+    "LoanStep",
+    applications.flatMap(({ steps }) => steps),
+  );
   const postings = plans.flatMap((plan, index) => {
     const loan = loans[index] as Loan;
     return isOneOf(plan.fate, BEFORE_DISBURSEMENT)
