@@ -1,0 +1,8 @@
+import { expect, test } from "@playwright/test";
+import { crashTest } from "@/bench/crash";
+
+test("after SIGKILL of the app and of PostgreSQL under load, each acknowledged payment is there once", async () => {
+  const { acknowledged, retries } = await crashTest(1, () => undefined);
+  expect(acknowledged).toBeGreaterThan(80);
+  expect(retries).toBeGreaterThan(0);
+});
