@@ -40,7 +40,7 @@ export default tseslint.config(
     [
       UPWARDS,
       {
-        regex: "^@/lib/(?!(operation|policy|db|lending|audit/record|log)(/|$))",
+        regex: "^@/lib/(?!(operation|policy|db|lending|audit/record|environment|log)(/|$))",
         message: "The foundations know no feature.",
       },
     ],

@@ -1,8 +1,10 @@
 import { NextResponse, type NextRequest } from "next/server";
 import { contentSecurityPolicy } from "@/lib/api/content-security-policy";
+import { admit, countStranger } from "@/lib/api/rate-limit";
 import { callerOf } from "@/lib/auth/caller";
 import { standingOf } from "@/lib/db/transaction";
 import { transactAs } from "@/lib/operation/context";
+import { toRefusal } from "@/lib/operation/to-refusal";
 import { isPublicPath, mayOpen } from "@/lib/policy/gates";
 import { HOLD_PAGES, holdOn } from "@/lib/policy/holds";
 
@@ -19,6 +21,7 @@ async function gate(request: NextRequest, init: { request: { headers: Headers } 
 
   const caller = await callerOf(request.headers);
   const standing = caller.identity && (await standingOf(caller.identity));
+  await (standing ? admit(caller) : countStranger(caller));
   if (!standing) {
     const query = pathname === "/" ? "" : `?next=${encodeURIComponent(pathname + search)}`;
     return NextResponse.redirect(new URL(`/sign-in${query}`, request.url));
@@ -40,7 +43,10 @@ export async function middleware(request: NextRequest): Promise<NextResponse> {
   const policy = contentSecurityPolicy();
   const headers = new Headers(request.headers);
   headers.set("content-security-policy", policy);
-  const response = await gate(request, { request: { headers } });
+  const response = await gate(request, { request: { headers } }).catch((error: unknown) => {
+    const { status, message } = toRefusal(error);
+    return new NextResponse(message, { status });
+  });
   response.headers.set("content-security-policy", policy);
   return response;
 }

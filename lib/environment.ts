@@ -15,3 +15,18 @@ export function publicUrl(): string {
 export function isServedOverHttps(): boolean {
   return publicUrl().startsWith("https:");
 }
+
+function positiveNumber(name: string, otherwise: number): number {
+  const value = Math.floor(Number(process.env[name]));
+  return value > 0 ? Math.min(value, 1e9) : otherwise;
+}
+
+/** How long a browser's session lasts unused. */
+export function idleMinutes(): number {
+  return positiveNumber("POTTERS_IDLE_MINUTES", 120);
+}
+
+/** How many requests one session may send in a minute. */
+export function requestsAMinute(): number {
+  return positiveNumber("POTTERS_RATE_LIMIT", 20_000);
+}

@@ -2,8 +2,8 @@
 
 import { refresh } from "next/cache";
 import { headers } from "next/headers";
-import { callerOf } from "@/lib/auth/caller";
 import { notFound } from "@/lib/operation/errors";
+import { invokeFor } from "./invoke";
 import { operationNamed } from "./registry";
 import type { Result } from "./result";
 import { toFailure } from "./to-failure";
@@ -20,7 +20,7 @@ export async function runOperation(
   try {
     const operation = operationNamed(name);
     if (!operation) throw notFound("operation");
-    const data = await operation.invoke({ ...(await callerOf(await headers())), readInput: () => input });
+    const data = await invokeFor(await headers(), operation, { readInput: () => input });
     if (refreshPage) refresh();
     return { ok: true, data };
   } catch (error) {

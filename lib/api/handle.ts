@@ -1,13 +1,17 @@
-import { callerOf } from "@/lib/auth/caller";
 import { publicUrl } from "@/lib/environment";
 import { forbidden, invalid } from "@/lib/operation/errors";
 import { readBody } from "@/lib/operation/read-body";
+import { invokeFor } from "./invoke";
 import { openApiDocument } from "./openapi";
 import { matchRoute, requireWellFormedIds } from "./router";
 import { toFailure } from "./to-failure";
 
 const PREFIX = "/api/v1/";
 const MAX_JSON_MEGABYTES = 1;
+const REFUSAL_HEADERS: Record<number, Record<string, string>> = {
+  401: { "www-authenticate": "Bearer" },
+  429: { "retry-after": "60" },
+};
 
 function json(body: unknown, status: number, headers: Record<string, string> = {}): Response {
   return new Response(JSON.stringify(body), {
@@ -51,8 +55,7 @@ export async function handleApi(request: Request): Promise<Response> {
     const takesJson = request.method !== "GET" && !operation.upload;
     const bytes = takesJson ? await readBody(request.body, MAX_JSON_MEGABYTES) : null;
 
-    const output = await operation.invoke({
-      ...(await callerOf(request.headers)),
+    const output = await invokeFor(request.headers, operation, {
       body: operation.upload ? request.body : null,
       readInput() {
         requireWellFormedIds(parameters);
@@ -62,6 +65,6 @@ export async function handleApi(request: Request): Promise<Response> {
     return output instanceof Response ? output : json(output, operation.creates ? 201 : 200);
   } catch (thrown) {
     const { status, error } = toFailure(thrown);
-    return json({ error }, status, status === 401 ? { "www-authenticate": "Bearer" } : {});
+    return json({ error }, status, REFUSAL_HEADERS[status]);
   }
 }

@@ -21,3 +21,15 @@ export function violates(error: unknown, constraint: string): boolean {
 export function isRetryable(error: unknown): boolean {
   return ["40001", "40P01"].includes(databaseCause(error)?.code ?? "");
 }
+
+/** The database is down, starting, or has no connection free: worth trying again shortly. */
+export function isUnavailable(error: unknown): boolean {
+  const { code = "", message = "" } = (error ?? {}) as { code?: string; message?: string };
+  return (
+    /^(08|57P0|53300)/.test(databaseCause(error)?.code ?? "") ||
+    ["P1001", "P1002", "P1017", "P2024", "P2037"].includes(code) ||
+    /Can't reach database|Server has closed the connection|Connection terminated|not queryable|Unable to start a transaction/.test(
+      message,
+    )
+  );
+}

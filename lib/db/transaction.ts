@@ -1,3 +1,4 @@
+import { idleMinutes } from "@/lib/environment";
 import { isRetryable } from "./errors";
 import { unsafeDatabase, type Tx } from "./client";
 import type { Company, User } from "./generated/client";
@@ -32,7 +33,7 @@ export async function enter(tx: Tx, identity: Identity): Promise<Standing | null
   const [row] = await ("tokenHash" in identity
     ? tx.$queryRaw<
         { entered: Entered | null }[]
-      >`/* prepared */ SELECT app.enter(${identity.tokenHash}) AS entered`
+      >`/* prepared */ SELECT app.enter(${identity.tokenHash}, ${idleMinutes()}::int) AS entered`
     : tx.$queryRaw<{ entered: Entered | null }[]>`SELECT app.act_as(${identity.userId}::uuid) AS entered`);
   if (!row?.entered) return null;
   const { user, staffIds, company, sessionId = null, masquerade = null } = row.entered;

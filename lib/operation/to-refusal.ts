@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { databaseCause } from "@/lib/db/errors";
+import { databaseCause, isUnavailable } from "@/lib/db/errors";
 import { log } from "@/lib/log";
 import { invalid, Refusal } from "./errors";
 import type { TermsError } from "@/lib/lending/terms";
@@ -28,6 +28,13 @@ export function toRefusal(error: unknown): Refusal {
 
   const cause = databaseCause(error);
   if (cause?.code === RULE_BROKEN) return new Refusal(409, "RULE_BROKEN", cause.message);
+
+  if (isUnavailable(error))
+    return new Refusal(
+      503,
+      "UNAVAILABLE",
+      "Potters cannot reach its database just now. Try again in a moment.",
+    );
 
   // Prisma's own messages quote the query's arguments, which can be personal.
   const { name, message, stack } = error instanceof Error ? error : new Error(String(error));

@@ -37,10 +37,11 @@ BEGIN
 END $$;
 
 -- The same for whoever holds a session's token. Null when the session is over or the user may not sign in.
-CREATE FUNCTION app.enter(token_hash text) RETURNS jsonb LANGUAGE plpgsql AS $$
+CREATE FUNCTION app.enter(token_hash text, idle_minutes int) RETURNS jsonb LANGUAGE plpgsql AS $$
 DECLARE
   s record;
   entered jsonb;
+  idle_until timestamptz;
 BEGIN
   SELECT t.*, u.role, u."firstName" || ' ' || u."lastName" AS name INTO s
   FROM "Session" t JOIN "User" u ON u.id = t."userId"
@@ -48,8 +49,10 @@ BEGIN
     AND u."isActive" AND u."deletedAt" IS NULL;
   IF NOT FOUND THEN RETURN NULL; END IF;
 
-  IF s."lastSeenAt" < now() - interval '1 minute' THEN
-    UPDATE "Session" SET "lastSeenAt" = now()
+  -- A browser's session ends when it is left idle, and a week after it began in any case.
+  idle_until := least(now() + make_interval(mins => idle_minutes), s."createdAt" + interval '7 days');
+  IF s."lastSeenAt" < now() - interval '30 seconds' OR (s.kind = 'BROWSER' AND s."expiresAt" > idle_until + interval '1 minute') THEN
+    UPDATE "Session" SET "lastSeenAt" = now(), "expiresAt" = CASE kind WHEN 'BROWSER' THEN idle_until ELSE "expiresAt" END
     WHERE id = (SELECT id FROM "Session" WHERE id = s.id FOR UPDATE SKIP LOCKED);
   END IF;
 
