@@ -8,7 +8,7 @@ import { correctionSchema } from "./schemas";
 
 function marking(isDefaulted: boolean): Correction<typeof correctionSchema> {
   return correction({
-    permission: "loan.correct",
+    kind: isDefaulted ? "DEFAULT" : "CLEAR_DEFAULT",
     input: correctionSchema,
     async plan(context, { id, reason }) {
       const { tx, today } = context;

@@ -6,7 +6,7 @@ import { notify } from "@/lib/notices/notify";
 import { requireSecondPerson } from "@/lib/operation/authorise";
 import type { Context } from "@/lib/operation/context";
 import { command, type Operation } from "@/lib/operation/define";
-import type { Permission } from "@/lib/policy/permissions";
+import { REQUEST_KINDS, type RequestKind } from "@/lib/requests/kinds";
 
 /** How the act came to be allowed. It goes into the audit row. */
 export interface Authority {
@@ -29,7 +29,7 @@ export interface Plan {
 export type CorrectionSchema = z.ZodType<{ id: string; reason: string }>;
 
 export interface Correction<Schema extends CorrectionSchema = CorrectionSchema> {
-  permission: Permission;
+  kind: RequestKind;
   input: Schema;
   /** Null when the input's `entryId` shows that this very act is already done. */
   plan(context: Context, input: z.output<Schema>): Promise<Plan | null>;
@@ -74,7 +74,7 @@ export function atOnce<Schema extends CorrectionSchema, Output>(
 ): Operation<Schema, Output> {
   return command({
     ...description,
-    permission: definition.permission,
+    permission: REQUEST_KINDS[definition.kind].permission,
     input: definition.input,
     async run(context, input) {
       const plan = await definition.plan(context, input);
@@ -84,6 +84,7 @@ export function atOnce<Schema extends CorrectionSchema, Output>(
           to: { userIds: [plan.subject.officerId] },
           title: `${context.actor.name} ${did} ${plan.subject.label}`,
           href: hrefOf(plan.subject),
+          loanId: plan.subject.loanId ?? undefined,
         });
       }
       return result(context, input.id);

@@ -23,7 +23,7 @@ function requireMayTake({ company }: Context, { loan }: Book, { loanId, paidOn }
 }
 
 export const repaymentMove = correction({
-  permission: "loan.correct",
+  kind: "MOVE_REPAYMENT",
   input: moveRepaymentSchema,
   async plan(context, { id, toLoanId, reason }) {
     const { money } = formatterFor(context.company);

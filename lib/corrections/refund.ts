@@ -12,7 +12,7 @@ import { enteredNow, lockForEntry } from "./events";
 import { refundSchema } from "./schemas";
 
 export const refund = correction({
-  permission: "cash.receive",
+  kind: "REFUND",
   input: refundSchema,
   async plan(context, input) {
     const { entryId, amount: amountKobo, method, reference, reason } = input;

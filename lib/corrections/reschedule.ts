@@ -69,7 +69,7 @@ export const previewReschedule = query({
 });
 
 export const reschedule = correction({
-  permission: "loan.correct",
+  kind: "RESCHEDULE",
   input: rescheduleSchema,
   async plan(context, input) {
     const { instalments, reason } = input;

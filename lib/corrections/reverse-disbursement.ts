@@ -24,7 +24,7 @@ function requireNoMoneySince({ loan }: Book, standing: BookEvent[]): void {
 }
 
 export const disbursementReversal = correction({
-  permission: "loan.correct",
+  kind: "REVERSE_DISBURSEMENT",
   input: correctionSchema,
   async plan(context, { id, reason }) {
     const { money, day } = formatterFor(context.company);

@@ -2,22 +2,20 @@
 import { formatterFor } from "@/lib/company/format";
 import { lockBook } from "@/lib/ledger/book";
 import { postToLoan } from "@/lib/ledger/post";
-import type { EventKind } from "@/lib/lending/events";
 import { toNaira } from "@/lib/lending/money";
 import { readLoan, type LoanDetail } from "@/lib/loans/get-loan";
 import { loanRecord } from "@/lib/loans/view";
 import type { Context } from "@/lib/operation/context";
-import type { Permission } from "@/lib/policy/permissions";
 import { atOnce, correction, subjectOf, type Correction } from "./define";
 import { loanIdOf, requireStanding, reversalOf } from "./events";
 import { correctionSchema } from "./schemas";
 
 function reversing(
-  kind: EventKind,
-  { noun, action, permission }: { noun: string; action: string; permission: Permission },
+  kind: "WAIVER" | "REFUND" | "WRITE_OFF",
+  { noun, action }: { noun: string; action: string },
 ): Correction<typeof correctionSchema> {
   return correction({
-    permission,
+    kind: `REVERSE_${kind}`,
     input: correctionSchema,
     async plan(context, { id, reason }) {
       const { money, day } = formatterFor(context.company);
@@ -51,19 +49,16 @@ async function loanOfEntry(context: Context, id: string): Promise<LoanDetail> {
 export const waiverReversal = reversing("WAIVER", {
   noun: "waiver",
   action: "loan.waiverReversed",
-  permission: "loan.correct",
 });
 
 export const refundReversal = reversing("REFUND", {
   noun: "refund",
   action: "loan.refundReversed",
-  permission: "loan.correct",
 });
 
 export const writeOffReversal = reversing("WRITE_OFF", {
   noun: "write-off",
   action: "loan.writeOffReversed",
-  permission: "loan.writeOff",
 });
 
 export const reverseWaiver = atOnce(waiverReversal, {

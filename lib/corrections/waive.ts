@@ -41,7 +41,7 @@ export const getWaivable = query({
 });
 
 export const waiver = correction({
-  permission: "loan.correct",
+  kind: "WAIVE",
   input: waiverSchema,
   async plan(context, input) {
     const { tx, today } = context;

@@ -11,7 +11,7 @@ import { enteredNow } from "./events";
 import { correctionSchema } from "./schemas";
 
 export const writeOff = correction({
-  permission: "loan.writeOff",
+  kind: "WRITE_OFF",
   input: correctionSchema,
   async plan(context, { id, reason }) {
     const { money } = formatterFor(context.company);

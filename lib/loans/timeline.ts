@@ -5,6 +5,7 @@ import { toNaira, type Kobo } from "@/lib/lending/money";
 import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
 import { loanScope } from "@/lib/policy/scope";
+import { IS_REVERSED } from "@/lib/repayments/view";
 import { staffName } from "@/lib/staff/names";
 import type { StepKind } from "./steps";
 
@@ -20,6 +21,11 @@ export interface TimelineItem {
   amount: string | null;
   /** For a reversal, the kind of event that it undid. */
   undoes: EventKind | null;
+  reversed: boolean;
+  /** What a waiver forgave. */
+  part: string | null;
+  /** Who received or paid out the money, or else who acted. */
+  staffId: string;
 }
 
 type Row = Omit<TimelineItem, "at" | "on" | "amount"> & {
@@ -36,13 +42,13 @@ export const getLoanTimeline = query({
   async run({ tx, actor }, { id }) {
     found(await tx.loan.findFirst({ where: { id, ...loanScope(actor) }, select: { id: true } }), "loan");
     const rows = await tx.$queryRaw<Row[]>`
-      SELECT id, kind, at, ${staffName(`"byId"`)} AS "byName", note, "on", "amountKobo", undoes FROM (
+      SELECT id, kind, at, ${staffName(`"byId"`)} AS "byName", note, "on", "amountKobo", undoes, reversed, part, "staffId" FROM (
         SELECT id::text, kind, "createdAt" AS at, "actorId" AS "byId", note, NULL::date AS "on", NULL::bigint AS "amountKobo",
-          NULL AS undoes, id AS sequence
+          NULL AS undoes, id AS sequence, false AS reversed, NULL AS part, "actorId" AS "staffId"
         FROM "LoanStep" WHERE "loanId" = ${id}::uuid
         UNION ALL
         SELECT e.id::text, e.kind, e."createdAt", e."enteredById", e.reason, e."on", e."amountKobo",
-          (SELECT kind FROM "LoanEvent" WHERE id = e."reversesId"), e.sequence
+          (SELECT kind FROM "LoanEvent" WHERE id = e."reversesId"), e.sequence, ${IS_REVERSED}, e.part, e."staffId"
         FROM "LoanEvent" e WHERE e."loanId" = ${id}::uuid
       ) happened ORDER BY at DESC, sequence DESC`;
     const items = rows.map(({ at, on, amountKobo, ...row }): TimelineItem => ({

@@ -1,3 +1,4 @@
+import { releaseIfFromSuspense } from "@/lib/collections/suspense-entries";
 import { formatterFor } from "@/lib/company/format";
 import { atOnce, correction, subjectOf } from "@/lib/corrections/define";
 import { requireStanding, reversalOf } from "@/lib/corrections/events";
@@ -7,7 +8,7 @@ import { readRepayment } from "./queries";
 import { reverseRepaymentSchema } from "./schemas";
 
 export const repaymentReversal = correction({
-  permission: "loan.correct",
+  kind: "REVERSE_REPAYMENT",
   input: reverseRepaymentSchema,
   async plan(context, { id, reason }) {
     const { money, day } = formatterFor(context.company);
@@ -21,6 +22,7 @@ export const repaymentReversal = correction({
       involved: { ids: [event.staffId], why: "You received this money" },
       async apply(authority) {
         const { status } = await postToLoan(context.tx, book, [reversalOf(context, event, reason)]);
+        await releaseIfFromSuspense(context, event);
         context.audit("repayment.reversed", {
           record: { id, label: receiptNumber },
           before: { loanNumber, amount, status: book.loan.status },
