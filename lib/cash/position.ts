@@ -1,0 +1,103 @@
+import * as z from "zod";
+import { byId } from "@/lib/input/fields";
+import { balanceOf } from "@/lib/ledger/journal";
+import { daysBetween, type Day } from "@/lib/lending/days";
+import { minKobo, sumKobo, toKobo, toNaira } from "@/lib/lending/money";
+import type { Context } from "@/lib/operation/context";
+import { query } from "@/lib/operation/define";
+import { found } from "@/lib/operation/errors";
+import { seesAll, staffFilter } from "@/lib/policy/scope";
+import { cashHeld, type CashHeld } from "./held";
+import { findMovements } from "./list-movements";
+import { shortages, type Shortage } from "./shortages";
+import type { MovementView } from "./view";
+
+/** One person's cash. */
+export interface Holding {
+  id: string;
+  name: string;
+  inHand: string;
+  /** The day of the oldest cash still held, and its age. */
+  oldestOn: Day | null;
+  daysHeld: number;
+  /** The part of `inHand` that was declared and not found, and its age. */
+  shortage: { amount: string; since: Day; days: number } | null;
+}
+
+export interface CashPosition {
+  /** Everyone in scope whose cash in hand is not zero, the oldest cash first. */
+  staff: Holding[];
+  heldByStaff: string;
+  short: string;
+  /** Null for those whose scope is not the whole company. */
+  officeCash: string | null;
+  bank: string | null;
+  /** Handovers that nobody has counted yet, oldest first. */
+  waiting: MovementView[];
+}
+
+/** Each person has at most one. */
+const WAITING = { status: "WAITING", sort: "on", limit: 1000 } as const;
+
+function toHolding(
+  { staffId, name, heldKobo, oldestOn }: CashHeld,
+  short: Shortage | undefined,
+  today: Day,
+): Holding {
+  // The reversal of a payment that never was can take a shortage with it.
+  const shortKobo = minKobo(short?.kobo ?? 0n, heldKobo);
+  return {
+    ...{ id: staffId, name, inHand: toNaira(heldKobo), oldestOn },
+    daysHeld: oldestOn ? daysBetween(oldestOn, today) : 0,
+    shortage:
+      short && shortKobo > 0n
+        ? { amount: toNaira(shortKobo), since: short.since, days: daysBetween(short.since, today) }
+        : null,
+  };
+}
+
+export async function cashPosition(context: Context): Promise<CashPosition> {
+  const { tx, actor, today } = context;
+  const [held, short] = [await cashHeld(context), await shortages(context)];
+  const staff = held.map((row) => toHolding(row, short.get(row.staffId), today));
+  return {
+    staff,
+    heldByStaff: toNaira(sumKobo(held, (row) => row.heldKobo)),
+    short: toNaira(sumKobo(staff, (row) => toKobo(row.shortage?.amount ?? "0"))),
+    officeCash: seesAll(actor) ? toNaira(await balanceOf(tx, "OFFICE_CASH")) : null,
+    bank: seesAll(actor) ? toNaira(await balanceOf(tx, "BANK")) : null,
+    waiting: (await findMovements(context, WAITING)).items,
+  };
+}
+
+export const getCashPosition = query({
+  route: "GET /cash",
+  summary: "Who holds cash and since when, shortages, handovers to count, and the company's balances",
+  permission: "cash.view",
+  input: z.object({}),
+  snapshot: true,
+  run: cashPosition,
+});
+
+/** Someone in scope, even if they have left: their cash book outlives their account. */
+export async function staffNamed({ tx, actor }: Context, id: string): Promise<string> {
+  const where = { id: { equals: id, ...staffFilter(actor) } };
+  const { firstName, lastName } = found(await tx.user.findFirst({ where }), "staff member");
+  return `${firstName} ${lastName}`.trim();
+}
+
+export const getStaffCash = query({
+  route: "GET /cash/staff/:id",
+  summary: "One person's cash in hand, with its age, any shortage, and any handover that waits",
+  permission: "cash.view",
+  input: byId,
+  snapshot: true,
+  async run(context, { id }) {
+    const name = await staffNamed(context, id);
+    const [held = { staffId: id, name, heldKobo: 0n, oldestOn: null }] = await cashHeld(context, id);
+    return {
+      ...toHolding(held, (await shortages(context)).get(id), context.today),
+      waiting: (await findMovements(context, { ...WAITING, staffId: id })).items,
+    };
+  },
+});
