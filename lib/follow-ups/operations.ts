@@ -1,1 +1,2 @@
-export {};
+export { listFollowUps } from "./late";
+export { addFollowUp, listLoanFollowUps } from "./notes";
