@@ -34,6 +34,13 @@ function LoanFilters(): ReactNode {
       {query.supervisorId && <PickerFilter name="supervisorId" label="Team" source={SUPERVISORS} />}
       {query.memberId && <PickerFilter name="memberId" label="Member" source={MEMBERS} />}
       <FilterChip names={["overdueMoreThan"]}>Over {query.overdueMoreThan} days late</FilterChip>
+      <FilterChip names={["overdueAtMost"]}>
+        {query.overdueAtMost === "0" ? "Not overdue" : `Up to ${query.overdueAtMost} days late`}
+      </FilterChip>
+      <FilterChip names={["rescheduled"]}>Rescheduled</FilterChip>
+      <FilterChip names={["dueFrom", "dueTo", "dueUnpaid"]}>
+        {query.dueUnpaid ? "To pay" : "Due"} {day("dueFrom")} to {day("dueTo")}
+      </FilterChip>
       <FilterChip names={["disbursedFrom", "disbursedTo"]}>
         Disbursed {day("disbursedFrom")} to {day("disbursedTo")}
       </FilterChip>

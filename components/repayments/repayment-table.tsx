@@ -6,6 +6,7 @@ import { STAFF, UNIONS } from "@/components/form/sources";
 import { DataTable } from "@/components/list/data-table";
 import { DateFilter, FilterChip, PickerFilter, SelectFilter } from "@/components/list/filters";
 import { Toolbar } from "@/components/list/toolbar";
+import { useListAddress } from "@/components/list/use-list-address";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { RowTitle } from "@/components/ui/row-title";
@@ -23,6 +24,7 @@ export function RepaymentTable({
   totals: ReactNode;
 }): ReactNode {
   const { can, format } = useViewer();
+  const { reversed } = useListAddress().query;
   return (
     <Card flush>
       <Toolbar search="Borrower, receipt or loan number" exports={{ path: "/repayments" }}>
@@ -38,6 +40,10 @@ export function RepaymentTable({
         <FilterChip names={["loanId"]}>One loan</FilterChip>
         <FilterChip names={["memberId"]}>One member</FilterChip>
         <FilterChip names={["officerId"]}>One officer&apos;s loans</FilterChip>
+        <FilterChip names={["supervisorId"]}>One team&apos;s loans</FilterChip>
+        <FilterChip names={["receivedByTeamId"]}>Received by one team</FilterChip>
+        <FilterChip names={["loanTypeId"]}>One loan type</FilterChip>
+        <FilterChip names={["reversed"]}>{reversed === "true" ? "Reversed" : "Not reversed"}</FilterChip>
         <FilterChip names={["batchId"]}>Entered together</FilterChip>
       </Toolbar>
       <DataTable

@@ -1,5 +1,5 @@
 // SQL about a loan, for queries that name the table `l`. Lists, dashboards and reports share these, and so agree.
-import { sql, type Sql } from "@/lib/db/sql";
+import { raw, sql, type Sql } from "@/lib/db/sql";
 import { addDays, type Day } from "@/lib/lending/days";
 import type { Actor } from "@/lib/policy/roles";
 import { staffCondition } from "@/lib/policy/scope";
@@ -14,6 +14,18 @@ export function loanInScope(actor: Actor): Sql {
 export function overdueMoreThan(days: number, today: Day): Sql {
   return sql`${IS_RUNNING} AND l."oldestDueOn" < ${addDays(today, -days)}::date`;
 }
+
+export function overdueAtMost(days: number, today: Day): Sql {
+  return sql`${IS_RUNNING} AND l."oldestDueOn" >= ${addDays(today, -days)}::date`;
+}
+
+/** The column names that supervisor, or one of their officers. */
+export function inTeam(column: string, supervisorId: string): Sql {
+  return sql`${raw(column)} = ANY (ARRAY(SELECT id FROM "User" WHERE ${supervisorId}::uuid IN (id, "supervisorId")))`;
+}
+
+/** For an instalment `i`: nothing falls due on a loan once it is written off. */
+export const BEFORE_WRITE_OFF = sql`(l.status <> 'WRITTEN_OFF' OR i."dueOn" <= l."closedOn")`;
 
 /** The twin of `pendingPenalty` in lib/lending. */
 export function pendingPenaltySql(today: Day): Sql {

@@ -9,10 +9,14 @@ import type { Actor } from "@/lib/policy/roles";
 import { createdElsewhere, seesAll } from "@/lib/policy/scope";
 import {
   arrearsSql,
+  BEFORE_WRITE_OFF,
   dueTodaySql,
+  inTeam,
+  IS_RUNNING,
   isDueToday,
   loanColumns,
   loanInScope,
+  overdueAtMost,
   overdueMoreThan,
   pendingPenaltySql,
 } from "./fragments";
@@ -32,6 +36,15 @@ function matching(actor: Actor, q: string): Sql {
   return loanNumber ? sql`${byNumber} OR ${byBorrower}` : byBorrower;
 }
 
+function fallingDue({ dueFrom, dueTo, dueUnpaid }: Filter): Sql {
+  return sql`EXISTS (SELECT FROM "Instalment" i WHERE ${allOf([
+    sql`i."loanId" = l.id AND ${BEFORE_WRITE_OFF}`,
+    dueFrom && sql`i."dueOn" >= ${dueFrom}::date`,
+    dueTo && sql`i."dueOn" <= ${dueTo}::date`,
+    dueUnpaid && sql`${IS_RUNNING} AND i."outstandingKobo" > 0`,
+  ])})`;
+}
+
 export function loanConditions({ actor, today }: Context, filter: Filter): Sql {
   return allOf([
     filter.movedAway ? sql`l."deletedAt" IS NULL AND ${createdElsewhere(actor)}` : loanInScope(actor),
@@ -43,11 +56,13 @@ export function loanConditions({ actor, today }: Context, filter: Filter): Sql {
     filter.due === "today" && isDueToday(today),
     filter.due === "overdue" && overdueMoreThan(0, today),
     typeof filter.overdueMoreThan === "number" && overdueMoreThan(filter.overdueMoreThan, today),
+    typeof filter.overdueAtMost === "number" && overdueAtMost(filter.overdueAtMost, today),
+    filter.rescheduled && sql`l."rescheduledOn" IS NOT NULL`,
+    (filter.dueFrom ?? filter.dueTo) && fallingDue(filter),
     filter.memberId && sql`l."memberId" = ${filter.memberId}::uuid`,
     filter.unionId && sql`l."unionId" = ${filter.unionId}::uuid`,
     filter.officerId && sql`l."assignedOfficerId" = ${filter.officerId}::uuid`,
-    filter.supervisorId &&
-      sql`l."assignedOfficerId" = ANY (ARRAY(SELECT id FROM "User" WHERE "supervisorId" = ${filter.supervisorId}::uuid))`,
+    filter.supervisorId && inTeam(`l."assignedOfficerId"`, filter.supervisorId),
     filter.loanTypeId && sql`l."loanTypeId" = ${filter.loanTypeId}::uuid`,
     filter.disbursedFrom && sql`l."disbursedOn" >= ${filter.disbursedFrom}::date`,
     filter.disbursedTo && sql`l."disbursedOn" <= ${filter.disbursedTo}::date`,

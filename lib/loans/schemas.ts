@@ -64,6 +64,12 @@ export const loanFilterSchema = z.object({
   ),
   due: optional(oneOf(["today", "overdue"])),
   overdueMoreThan: optional(wholeNumber(0, 36_500)),
+  overdueAtMost: optional(wholeNumber(0, 36_500)),
+  rescheduled: optional(flag),
+  /** Loans with an instalment in these dates; with `dueUnpaid`, one that is still to be paid. */
+  dueFrom: optional(day),
+  dueTo: optional(day),
+  dueUnpaid: optional(flag),
   memberId: optional(id()),
   unionId: optional(id()),
   officerId: optional(id()),

@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { matchesWords, numberIn } from "@/lib/db/search";
 import { allOf, sql, type Sql } from "@/lib/db/sql";
 import { toNaira, type Kobo } from "@/lib/lending/money";
-import { loanInScope } from "@/lib/loans/fragments";
+import { inTeam, loanInScope } from "@/lib/loans/fragments";
 import type { Context } from "@/lib/operation/context";
 import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
@@ -36,6 +36,9 @@ export function repaymentConditions({ actor }: Context, filter: Filter): Sql {
     filter.unionId && sql`l."unionId" = ${filter.unionId}::uuid`,
     filter.officerId && sql`l."assignedOfficerId" = ${filter.officerId}::uuid`,
     filter.receivedById && sql`e."staffId" = ${filter.receivedById}::uuid`,
+    filter.receivedByTeamId && inTeam(`e."staffId"`, filter.receivedByTeamId),
+    filter.supervisorId && inTeam(`l."assignedOfficerId"`, filter.supervisorId),
+    filter.loanTypeId && sql`l."loanTypeId" = ${filter.loanTypeId}::uuid`,
     filter.batchId && sql`e."batchId" = ${filter.batchId}::uuid`,
     filter.method && sql`e.method = ${filter.method}`,
     filter.from && sql`e."on" >= ${filter.from}::date`,

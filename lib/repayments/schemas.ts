@@ -20,7 +20,11 @@ export const repaymentFilterSchema = z.object({
   memberId: optional(id()),
   unionId: optional(id()),
   officerId: optional(id()),
+  supervisorId: optional(id()),
+  loanTypeId: optional(id()),
   receivedById: optional(id()),
+  /** A supervisor: received by them or by one of their officers. */
+  receivedByTeamId: optional(id()),
   batchId: optional(id()),
   method: optional(paymentMethod),
   from: optional(day),
