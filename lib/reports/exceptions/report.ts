@@ -1,0 +1,57 @@
+import { sql } from "@/lib/db/sql";
+import { staffName } from "@/lib/staff/names";
+import { unsafeRead, type Scope } from "../scope";
+import type { Figure, Findings, Table } from "../shape";
+import { table, type Field } from "../tables";
+import { backDated, corrections, selfApprovals } from "./entries";
+import { cashHeld, missedFirst, sharedPhones } from "./signs";
+
+const CHECKS = [backDated, corrections, selfApprovals, cashHeld, sharedPhones, missedFirst];
+
+interface Person {
+  id: string;
+  name: string;
+  /** By the key of each check's table. */
+  counts: Record<string, number>;
+}
+
+const allOf = ({ counts }: Person): number => Object.values(counts).reduce((sum, count) => sum + count, 0);
+
+export async function exceptions(scope: Scope): Promise<Findings> {
+  const [tables, figures]: [Table[], Figure[]] = [[], []];
+  const people = new Map<string, Person>();
+  for (const { label, rows, table: readTable } of CHECKS) {
+    const cases = await readTable(scope);
+    const { key, rowCount } = cases;
+    tables.push(cases);
+    figures.push({ key, label, kind: "count", value: rowCount, href: `#${key}` });
+    if (rowCount === 0) continue;
+    const counted = await unsafeRead<{ id: string; name: string; count: number }>(
+      scope,
+      sql`SELECT "staffId" AS id, ${staffName(`r."staffId"`)} AS name, count(*)::int AS count FROM (${rows(scope)}) r GROUP BY 1`,
+    );
+    for (const { id, name, count } of counted)
+      people.set(id, { id, name, counts: { ...people.get(id)?.counts, [key]: count } });
+  }
+
+  const fields: Field<Person>[] = [
+    { key: "name", header: "Staff", kind: "text", value: ({ name }) => name },
+    ...figures.map(({ key, label }): Field<Person> => ({
+      key,
+      header: label,
+      kind: "count",
+      value: ({ counts }) => counts[key] ?? 0,
+    })),
+  ];
+  const summary = table(
+    {
+      key: "staff",
+      title: "By officer",
+      note: "A sign is a reason to ask, and proves nothing.",
+      about: "staff",
+      fields,
+    },
+    [...people.values()].sort((a, b) => allOf(b) - allOf(a) || a.name.localeCompare(b.name)),
+  );
+  return { figures, charts: [], tables: [summary, ...tables] };
+}

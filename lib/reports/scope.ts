@@ -1,0 +1,134 @@
+// Whose loans a report covers, and over which days. Every query of every report starts from these conditions.
+import { formatterFor } from "@/lib/company/format";
+import { allOf, raw, sql, type Sql } from "@/lib/db/sql";
+import { unsafeUnscoped } from "@/lib/db/transaction";
+import { addDays } from "@/lib/lending/days";
+import { loanInScope } from "@/lib/loans/fragments";
+import type { Context } from "@/lib/operation/context";
+import { found, invalid } from "@/lib/operation/errors";
+import { seesAll, staffCondition, staffFilter } from "@/lib/policy/scope";
+import { fullName } from "@/lib/staff/view";
+import type { Listing } from "./catalogue";
+import type { Where } from "./links";
+import { faultIn, periodOf, type Period } from "./period";
+import type { ReportFilter } from "./schemas";
+
+/** Which rows of a long table to read. */
+export interface Window {
+  limit: number;
+  offset: number;
+}
+
+export interface Scope extends Context, Period {
+  filter: ReportFilter;
+  window: Window;
+  caption: string;
+  /** The same filters, for links. */
+  where: Where;
+  /** A condition on the table `l`: in the actor's scope, and passing every filter. */
+  loans: Sql;
+  /** The part of `loans` that the union and loan type make. */
+  ofUnionAndType: Sql;
+  /** A condition that a column names someone in the actor's scope, and in the chosen team. */
+  staff: (column: string) => Sql;
+  /** Narrowed by union or loan type, which say nothing of whose cash is whose. */
+  isByLoan: boolean;
+  /** Nothing is left out, so the journal's daily sums can stand in for the entries. */
+  isWholeBook: boolean;
+}
+
+/** Names each filter. One that is outside the actor's scope is missing, as anywhere else. */
+async function resolve(
+  { tx, actor }: Context,
+  filter: ReportFilter,
+): Promise<{ names: string[]; staffIds: string[] | null }> {
+  const { supervisorId, officerId, unionId, loanTypeId } = filter;
+  const visible = staffFilter(actor);
+  const person = async (id: string, what: string): Promise<string> =>
+    fullName(found(await tx.user.findFirst({ where: { AND: [{ id }, { id: visible }] } }), what));
+  const names: string[] = [];
+  let staffIds: string[] | null = null;
+
+  if (supervisorId) {
+    names.push(`${await person(supervisorId, "team")}'s team`);
+    const officers = await tx.user.findMany({ where: { supervisorId }, select: { id: true } });
+    staffIds = [supervisorId, ...officers.map(({ id }) => id)];
+  }
+  if (officerId) {
+    names.push(await person(officerId, "officer"));
+    staffIds = !staffIds || staffIds.includes(officerId) ? [officerId] : [];
+  }
+  if (unionId)
+    names.push(
+      found(await tx.union.findFirst({ where: { id: unionId, creditOfficerId: visible } }), "union").name,
+    );
+  if (loanTypeId)
+    names.push(found(await tx.loanType.findFirst({ where: { id: loanTypeId } }), "loan type").name);
+  if (!staffIds && !unionId) names.unshift(seesAll(actor) ? "Whole company" : `${actor.name}'s team`);
+  return { names, staffIds };
+}
+
+export async function openScope(
+  context: Context,
+  { span, byStaffOnly }: Pick<Listing, "span" | "byStaffOnly">,
+  given: ReportFilter,
+  window: Window,
+): Promise<Scope> {
+  const { actor, company, today } = context;
+  const filter = byStaffOnly ? { ...given, unionId: null, loanTypeId: null } : given;
+  const fault = faultIn(span, filter, today);
+  if (fault) throw invalid(fault.field, fault.message);
+  const { from, to } = periodOf(span, filter, today);
+  const { names, staffIds } = await resolve(context, filter);
+  const { supervisorId, officerId, unionId, loanTypeId } = filter;
+  const { day } = formatterFor(company);
+  const isChosen = (column: string): Sql | null =>
+    staffIds && sql`${raw(column)} = ANY (${staffIds}::uuid[])`;
+  const isByLoan = Boolean(unionId ?? loanTypeId);
+  const ofUnionAndType = allOf([
+    unionId && sql`l."unionId" = ${unionId}::uuid`,
+    loanTypeId && sql`l."loanTypeId" = ${loanTypeId}::uuid`,
+  ]);
+
+  return {
+    ...context,
+    ...{ from, to, filter, window, isByLoan, ofUnionAndType },
+    caption: [span === "day" ? `As of ${day(to)}` : `${day(from)} to ${day(to)}`, ...names].join(" · "),
+    where: {
+      whose: { supervisorId, officerId, unionId, loanTypeId },
+      from,
+      to,
+      today,
+      ownTeamId: seesAll(actor) ? null : actor.id,
+    },
+    isWholeBook: seesAll(actor) && !staffIds && !isByLoan,
+    staff: (column) => allOf([staffCondition(actor, column), isChosen(column)]),
+    loans: allOf([loanInScope(actor), isChosen(`l."assignedOfficerId"`), ofUnionAndType]),
+  };
+}
+
+export function read<Row>({ tx }: Scope, query: Sql): Promise<Row[]> {
+  return tx.$queryRaw<Row[]>(query);
+}
+
+/**
+ * Reads without row-level security, so the query must hold `scope.loans` or `scope.staff`. For a loan's history: the policies
+ * look a loan up again for each instalment and event, and hide journal entries that another team handled.
+ */
+export function unsafeRead<Row>(scope: Scope, query: Sql): Promise<Row[]> {
+  return unsafeUnscoped(scope.tx, () => read<Row>(scope, query));
+}
+
+export function inPeriod({ from, to }: Period, column: string): Sql {
+  return sql`${raw(column)} BETWEEN ${from}::date AND ${to}::date`;
+}
+
+/** The same for a moment, by the company's clock. */
+export function duringPeriod({ from, to, company }: Scope, column: string): Sql {
+  const midnight = (day: string): Sql => sql`(${day}::date::timestamp AT TIME ZONE ${company.timeZone})`;
+  return sql`${raw(column)} >= ${midnight(from)} AND ${raw(column)} < ${midnight(addDays(to, 1))}`;
+}
+
+export function localDay({ company }: Scope, column: string): Sql {
+  return sql`(${raw(column)} AT TIME ZONE ${company.timeZone})::date`;
+}

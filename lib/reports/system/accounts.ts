@@ -1,0 +1,116 @@
+import { inWords } from "@/lib/company/format";
+import { ACCOUNTS, type Account } from "@/lib/ledger/accounts";
+import { sumKobo, type Kobo } from "@/lib/lending/money";
+import { journalEntries } from "../links";
+import { netOf, readMovements, type Movement } from "../measures/movements";
+import type { Scope } from "../scope";
+import type { Findings } from "../shape";
+import { field, figure, table, type Field } from "../tables";
+
+function narrowingNote({ isWholeBook }: Scope): string | undefined {
+  return isWholeBook
+    ? undefined
+    : "Only the entries of these loans: handovers, banking and funds belong to no loan.";
+}
+
+interface Balance {
+  id: string;
+  name: string;
+  type: string | null;
+  debit: Kobo;
+  credit: Kobo;
+}
+
+export async function trialBalance(scope: Scope): Promise<Findings> {
+  const movements = await readMovements(scope, null);
+  const balances = (Object.keys(ACCOUNTS) as Account[]).map((id): Balance => {
+    const [{ name, type }, net] = [ACCOUNTS[id], netOf(movements, id)];
+    return {
+      id,
+      name,
+      type: inWords(type.toUpperCase()),
+      debit: net > 0n ? net : 0n,
+      credit: net < 0n ? -net : 0n,
+    };
+  });
+  const total: Balance = {
+    ...{ id: "total", name: "Total", type: null },
+    debit: sumKobo(balances, ({ debit }) => debit),
+    credit: sumKobo(balances, ({ credit }) => credit),
+  };
+  const entries = ({ id }: Balance): string => journalEntries(scope.where, { account: id, from: null });
+  const [debit, credit] = [
+    field<Balance>("debit", "Debit", "money"),
+    field<Balance>("credit", "Credit", "money"),
+  ];
+  return {
+    figures: [figure({ ...debit, header: "Debits" }, total), figure({ ...credit, header: "Credits" }, total)],
+    charts: [],
+    tables: [
+      table(
+        {
+          key: "accounts",
+          title: "Accounts",
+          note: narrowingNote(scope),
+          fields: [field("name", "Account", "text", entries), field("type", "Type"), debit, credit],
+        },
+        balances,
+        total,
+      ),
+    ],
+  };
+}
+
+interface Line {
+  id: string;
+  of?: Pick<Movement, "kind" | "debit" | "credit">;
+  amount: Kobo;
+}
+
+export async function journal(scope: Scope): Promise<Findings> {
+  const sums = new Map<string, Line>();
+  for (const { kind, debit, credit, amountKobo } of await readMovements(scope, scope.from)) {
+    const id = `${kind} ${debit} ${credit}`;
+    sums.set(id, { id, of: { kind, debit, credit }, amount: (sums.get(id)?.amount ?? 0n) + amountKobo });
+  }
+  const lines = [...sums.values()].sort((a, b) => a.id.localeCompare(b.id));
+  const totalOf = (kind?: string): Line => ({
+    id: "total",
+    amount: sumKobo(lines, ({ of, amount }) => (!kind || of?.kind === kind ? amount : 0n)),
+  });
+  const amount = field<Line>("amount", "Amount", "money", ({ of }) => journalEntries(scope.where, { ...of }));
+  const side = (key: "debit" | "credit", header: string): Field<Line> => ({
+    ...{ key, header, kind: "text" },
+    value: ({ of }) => (of ? ACCOUNTS[of[key]].name : null),
+  });
+  const headline = (key: string, header: string, kind?: string): Findings["figures"][number] =>
+    figure({ ...amount, key, header, href: () => journalEntries(scope.where, { kind }) }, totalOf(kind));
+  const kind: Field<Line> = {
+    key: "name",
+    header: "Entry",
+    kind: "text",
+    value: ({ of }) => inWords(of?.kind ?? ""),
+  };
+
+  return {
+    figures: [
+      headline("moved", "All entries"),
+      headline("disbursed", "Disbursed", "DISBURSEMENT"),
+      headline("collected", "Collected", "REPAYMENT"),
+      headline("fees", "Processing fees", "PROCESSING_FEE"),
+    ],
+    charts: [],
+    tables: [
+      table(
+        {
+          key: "movements",
+          title: "Movements",
+          note: narrowingNote(scope) ?? "Open an amount for its entries, and to export them.",
+          fields: [kind, side("debit", "Debit"), side("credit", "Credit"), amount],
+        },
+        lines,
+        totalOf(),
+      ),
+    ],
+  };
+}

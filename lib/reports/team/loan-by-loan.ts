@@ -1,0 +1,88 @@
+import { allOf, sql } from "@/lib/db/sql";
+import type { Kobo } from "@/lib/lending/money";
+import { staffCondition } from "@/lib/policy/scope";
+import { staffName } from "@/lib/staff/names";
+import { bookOf } from "../measures/book";
+import { unsafeRead, type Scope } from "../scope";
+import type { Findings } from "../shape";
+import { field, figure, longTable, type Field } from "../tables";
+
+export interface LoanLine {
+  /** The loan's. */
+  id: string;
+  loanNumber: string;
+  borrowerName: string;
+}
+
+export const BORROWER: Field<LoanLine> = field(
+  "borrowerName",
+  "Borrower",
+  "text",
+  ({ id }) => `/loans/${id}`,
+);
+export const LOAN_NUMBER: Field<LoanLine> = field("loanNumber", "Loan");
+
+interface Line extends LoanLine {
+  unionName: string | null;
+  officerName: string;
+  disbursedOn: Date;
+  daysOverdue: number;
+  principalOutstanding: Kobo;
+}
+
+interface Total {
+  loans: number;
+  principalOutstanding: Kobo;
+}
+
+export async function loanByLoan(scope: Scope): Promise<Findings> {
+  const { overdueMoreThan, overdueAtMost, rescheduled } = scope.filter;
+  const days = sql`greatest(${scope.to}::date - l."oldestDueOn", 0)`;
+  const rows = sql`SELECT l.*, l."principalOutstandingKobo" AS "principalOutstanding", ${days} AS "daysOverdue"
+    FROM ${bookOf(scope)} l WHERE ${allOf([
+      typeof overdueMoreThan === "number" && sql`${days} > ${overdueMoreThan}`,
+      typeof overdueAtMost === "number" && sql`${days} <= ${overdueAtMost}`,
+      rescheduled && sql`l."isRescheduled"`,
+    ])}`;
+  const [total] = (await unsafeRead<Total>(
+    scope,
+    sql`SELECT count(*)::int AS loans, coalesce(sum("principalOutstanding"), 0)::bigint AS "principalOutstanding" FROM (${rows}) r`,
+  )) as [Total];
+  const title = [
+    rescheduled ? "Rescheduled loans" : "Loans",
+    typeof overdueMoreThan === "number" && `more than ${overdueMoreThan} days overdue`,
+    typeof overdueAtMost === "number" && `at most ${overdueAtMost} days overdue`,
+  ];
+
+  const loans = await longTable<Line>(
+    scope,
+    {
+      key: "loans",
+      title: title.filter(Boolean).join(", "),
+      about: "loan",
+      fields: [
+        BORROWER,
+        LOAN_NUMBER,
+        field("unionName", "Union"),
+        field("officerName", "Officer"),
+        field("disbursedOn", "Disbursed on", "day"),
+        field("daysOverdue", "Days overdue", "count"),
+        field("principalOutstanding", "Principal outstanding", "money"),
+      ],
+    },
+    {
+      rows,
+      extra: sql`${staffName(`r."assignedOfficerId"`)} AS "officerName", (SELECT name FROM "Union" u
+        WHERE u.id = r."unionId" AND ${staffCondition(scope.actor, `u."creditOfficerId"`)}) AS "unionName"`,
+      orderBy: sql`"daysOverdue" DESC, "loanNumber"`,
+    },
+  );
+  return {
+    figures: [
+      figure(field<Total>("principalOutstanding", "Principal outstanding", "money"), total),
+      figure(field<Total>("loans", "Loans", "count"), total),
+    ],
+    charts: [],
+    tables: [loans],
+  };
+}

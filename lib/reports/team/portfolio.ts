@@ -1,0 +1,76 @@
+import { countOf } from "@/lib/company/format";
+import { reportOn } from "../links";
+import { measureBook } from "../measures/book";
+import * as f from "../measures/fields";
+import { byLateness, byRecord, type Band, type BandTally } from "../measures/groups";
+import { totalOf } from "../measures/tally";
+import type { Scope } from "../scope";
+import type { Findings } from "../shape";
+import { figure, table } from "../tables";
+
+export async function portfolio(scope: Scope): Promise<Findings> {
+  const officers = await byRecord(scope, "officer", await measureBook(scope, "officer"));
+  const types = await byRecord(scope, "loanType", await measureBook(scope, "loanType"));
+  const total = totalOf(scope, officers);
+  const fields = [f.LOANS, f.LATE_LOANS, f.PORTFOLIO, f.shareOfBook(total), f.atRisk(30), f.par(30)];
+  const officer = f.label("Officer", "text", (where) => reportOn("ageing", where));
+  return {
+    figures: [
+      figure(f.PORTFOLIO, total, "Principal outstanding"),
+      figure(f.LOANS, total, `${countOf(Number(total.lateLoans), "is", "are")} overdue`),
+      f.parFigure(scope, 30, total),
+      figure(f.RESCHEDULED, total, "Part of the portfolio"),
+    ],
+    charts: [
+      { title: "Portfolio by officer", kind: "bars", table: "officers", series: [f.PORTFOLIO.key, "par30"] },
+    ],
+    tables: [
+      table(
+        { key: "officers", title: "By officer", about: "staff", fields: [officer, ...fields] },
+        officers,
+        total,
+      ),
+      table(
+        { key: "loanTypes", title: "By loan type", fields: [f.label("Loan type"), ...fields] },
+        types,
+        total,
+      ),
+    ],
+  };
+}
+
+const BANDS: Band[] = [
+  { label: "Not overdue", fromDays: 0, toDays: 0 },
+  { label: "1 to 7 days", fromDays: 1, toDays: 7 },
+  { label: "8 to 30 days", fromDays: 8, toDays: 30 },
+  { label: "31 to 60 days", fromDays: 31, toDays: 60 },
+  { label: "61 to 90 days", fromDays: 61, toDays: 90 },
+  { label: "Over 90 days", fromDays: 91, toDays: null },
+];
+
+export async function ageing(scope: Scope): Promise<Findings> {
+  const bands = byLateness(scope, BANDS, await measureBook(scope, "day"));
+  const officers = await byRecord(scope, "officer", await measureBook(scope, "officer"));
+  const total = totalOf(scope, bands);
+  const bandFields = [f.label("Overdue"), f.inBand(f.LOANS), f.inBand(f.PORTFOLIO), f.shareOfBook(total)];
+  const officerFields = [f.label("Officer"), f.PORTFOLIO, ...f.PAR_DAYS.map(f.par), f.RESCHEDULED];
+  return {
+    figures: f.PAR_DAYS.map((days) => f.parFigure(scope, days, total)),
+    charts: [
+      { title: "Portfolio by days overdue", kind: "bars", table: "ageing", series: [f.PORTFOLIO.key] },
+    ],
+    tables: [
+      table<BandTally>(
+        {
+          key: "ageing",
+          title: "Ageing",
+          note: "A loan is as late as its oldest unpaid instalment. A rescheduled loan is judged by its new dates, so it is also shown apart.",
+          fields: [...bandFields, { ...f.RESCHEDULED, href: undefined }],
+        },
+        bands,
+        { ...total, lateness: {} },
+      ),
+      table({ key: "officers", title: "By officer", about: "staff", fields: officerFields }, officers, total),
+    ],
+  };
+}
