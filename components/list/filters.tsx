@@ -10,7 +10,7 @@ import { Picker, type Source } from "@/components/ui/picker";
 import { useApi } from "@/components/ui/use-api";
 import { useListAddress } from "./use-list-address";
 
-const FILTER = cn(CONTROL, "border-edge/45 md:w-auto");
+export const FILTER = cn(CONTROL, "border-edge/45 md:w-auto");
 
 interface FilterProps {
   /** The query parameter. */

@@ -1,0 +1,62 @@
+import { Bookmark, ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { PageHeader } from "@/components/ui/page-header";
+import { Row, Rows } from "@/components/ui/rows";
+import { getViewer } from "@/lib/api/page";
+import {
+  namesIn,
+  pathOf,
+  permissionFor,
+  REPORTS,
+  SYSTEM_REPORTS,
+  type ReportName,
+} from "@/lib/reports/catalogue";
+
+export const metadata = { title: "Reports" };
+
+const SHELVES: [title: string, names: ReportName[]][] = [
+  ["The book", ["portfolio", "ageing", "loans", "upcoming"]],
+  ["Money in and out", ["collections", "disbursements"]],
+  ["People", ["officers", "trend", "unions", "exceptions"]],
+];
+
+function Shelf({ title, names }: { title: string; names: ReportName[] }): ReactNode {
+  const arrow = <ChevronRight className="size-4 text-muted" />;
+  return (
+    <Card flush title={title} className="mb-5 break-inside-avoid">
+      <Rows>
+        {names.map((name) => (
+          <Row
+            key={name}
+            href={pathOf(name)}
+            title={REPORTS[name].title}
+            detail={REPORTS[name].description}
+            value={arrow}
+          />
+        ))}
+      </Rows>
+    </Card>
+  );
+}
+
+export default async function ReportsPage(): Promise<ReactNode> {
+  const { can } = await getViewer();
+  const system = namesIn(SYSTEM_REPORTS).filter((name) => can(permissionFor(name)));
+  return (
+    <>
+      <PageHeader title="Reports">
+        <ButtonLink href="/reports/snapshots">
+          <Bookmark /> Snapshots
+        </ButtonLink>
+      </PageHeader>
+      <div className="gap-5 md:columns-2">
+        {SHELVES.map(([title, names]) => (
+          <Shelf key={title} title={title} names={names} />
+        ))}
+        {system.length > 0 && <Shelf title="System reports" names={system} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { DownloadMenu } from "@/components/list/export-menu";
+import { ReportBody } from "@/components/reports/report-body";
+import { DeleteSnapshot } from "@/components/reports/snapshot-dialogs";
+import { Badge } from "@/components/ui/badge";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { PrintButton } from "@/components/ui/print-button";
+import { getViewer, load, type PageProps } from "@/lib/api/page";
+import { getSnapshot } from "@/lib/reports/operations";
+
+export const metadata = { title: "Snapshot" };
+
+export default async function SnapshotPage({ params }: PageProps): Promise<ReactNode> {
+  const { can, format } = await getViewer();
+  const { id, title, caption, note, savedAt, savedByName, report } = await load(getSnapshot, await params);
+  return (
+    <>
+      <PageHeader
+        title={title}
+        badge={<Badge tone="info">Snapshot</Badge>}
+        description={caption}
+        back={{ href: "/reports/snapshots", label: "Snapshots" }}
+      >
+        {can("report.save") && <DeleteSnapshot id={id} />}
+        <PrintButton />
+        <DownloadMenu route={`/report-snapshots/${id}/export`} formats={["xlsx", "csv", "pdf"]} />
+      </PageHeader>
+      <Notice tone="neutral" title={note}>
+        Saved {format.moment(savedAt)} by {savedByName}. Nothing since then has changed these figures.
+      </Notice>
+      <ReportBody report={report} linked={false} />
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { reportNamed, ReportPage } from "@/components/reports/report-page";
+import type { PageProps } from "@/lib/api/page";
+import { SYSTEM_REPORTS } from "@/lib/reports/catalogue";
+
+type Props = PageProps<{ name: string }>;
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: SYSTEM_REPORTS[reportNamed(SYSTEM_REPORTS, (await params).name)].title };
+}
+
+export default async function SystemReportPage({ params, searchParams }: Props): Promise<ReactNode> {
+  return (
+    <ReportPage name={reportNamed(SYSTEM_REPORTS, (await params).name)} searchParams={await searchParams} />
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { JournalTable } from "@/components/reports/journal-table";
+import { PageHeader } from "@/components/ui/page-header";
+import { inputFrom, load, type PageProps } from "@/lib/api/page";
+import { listJournal } from "@/lib/reports/operations";
+
+export const metadata = { title: "Journal entries" };
+
+export default async function JournalEntriesPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const page = await load(listJournal, inputFrom(listJournal, await searchParams));
+  return (
+    <>
+      <PageHeader
+        title="Journal entries"
+        description="A negative amount takes back an earlier entry, under that entry's date."
+        back={{ href: "/reports/system/journal", label: "Journal" }}
+      />
+      <JournalTable page={page} />
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { ProvisionForm } from "@/components/reports/provision-form";
+import { Card } from "@/components/ui/card";
+import { load } from "@/lib/api/page";
+import { getProvisionRates } from "@/lib/reports/operations";
+
+export const metadata = { title: "Provisioning" };
+
+export default async function ProvisioningPage(): Promise<ReactNode> {
+  return (
+    <Card
+      title="Provision rates"
+      description="The share of a loan's principal to set aside, by how long it is overdue."
+    >
+      <ProvisionForm rates={await load(getProvisionRates, {})} />
+    </Card>
+  );
+}

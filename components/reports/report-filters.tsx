@@ -1,0 +1,114 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { OFFICERS, SUPERVISORS, UNIONS } from "@/components/form/sources";
+import { DateFilter, FILTER, FilterChip, PickerFilter, SelectFilter } from "@/components/list/filters";
+import { Toolbar } from "@/components/list/toolbar";
+import { useListAddress } from "@/components/list/use-list-address";
+import { cn } from "@/components/ui/cn";
+import { ProgressBar } from "@/components/ui/link";
+import type { Source } from "@/components/ui/picker";
+import { useViewer } from "@/components/ui/viewer";
+import { addDays, addMonths, startOfMonth, type Day } from "@/lib/lending/days";
+import type { LoanTypeView } from "@/lib/loan-types/view";
+import { REPORTS, type ReportName, type Span } from "@/lib/reports/catalogue";
+import { DEFAULT_WEEKS } from "@/lib/reports/period";
+
+const LOAN_TYPES: Source<LoanTypeView> = {
+  path: "/loan-types",
+  noun: "loan types",
+  toChoice: ({ id, name }) => ({ id, label: name }),
+};
+
+const DATE_FIELDS = ["from", "to", "asOf"] as const;
+type Dates = Partial<Record<(typeof DATE_FIELDS)[number], Day>>;
+
+/** The first is what the report shows with no dates chosen. */
+function presetsFor(span: Span, today: Day): [label: string, dates: Dates][] {
+  const [month, year] = [startOfMonth(today), `${today.slice(0, 4)}-01-01`];
+  const [monthEnd, yearEnd] = [addDays(month, -1), addDays(year, -1)];
+  if (span === "day") {
+    return [
+      ["Today", {}],
+      ["End of last month", { asOf: monthEnd }],
+      ["End of last year", { asOf: yearEnd }],
+    ];
+  }
+  return [
+    [span === "days" ? "Last 30 days" : "Last 12 months", {}],
+    ["Last 7 days", { from: addDays(today, -6), to: today }],
+    ["This month", { from: month }],
+    ["Last month", { from: addMonths(month, -1), to: monthEnd }],
+    ["This year", { from: year, to: today }],
+    ["Last year", { from: addMonths(year, -12), to: yearEnd }],
+  ];
+}
+
+function DateChoice({ span }: { span: Span }): ReactNode {
+  const { query, change, isPending } = useListAddress();
+  const presets = presetsFor(span, useViewer().today);
+  const chosen = presets.findIndex(([, dates]) => DATE_FIELDS.every((name) => dates[name] === query[name]));
+  // `tab` marks that the reader asked for the date boxes. Reports ignore it.
+  const isCustom = chosen < 0 || query.tab === "dates";
+  const choose = (index: number): void =>
+    change(
+      index < 0 ? { tab: "dates" } : { from: null, to: null, asOf: null, tab: null, ...presets[index]?.[1] },
+    );
+  return (
+    <>
+      {isPending && <ProgressBar />}
+      <select
+        aria-label={span === "day" ? "Day" : "Period"}
+        value={isCustom ? -1 : chosen}
+        onChange={({ target }) => choose(Number(target.value))}
+        className={cn(FILTER, "px-2")}
+      >
+        {presets.map(([label], index) => (
+          <option key={label} value={index}>
+            {label}
+          </option>
+        ))}
+        <option value={-1}>{span === "day" ? "Another day" : "Other dates"}</option>
+      </select>
+      {isCustom && span === "day" && <DateFilter name="asOf" label="As of" />}
+      {isCustom && span !== "day" && <DateFilter name="from" label="From" />}
+      {isCustom && span !== "day" && <DateFilter name="to" label="To" />}
+    </>
+  );
+}
+
+export function WhoseFilters({ byStaffOnly }: { byStaffOnly?: boolean }): ReactNode {
+  const { can } = useViewer();
+  return (
+    <>
+      {can("report.system") && <PickerFilter name="supervisorId" label="Team" source={SUPERVISORS} />}
+      <PickerFilter name="officerId" label="Officer" source={OFFICERS} />
+      {!byStaffOnly && <PickerFilter name="unionId" label="Union" source={UNIONS} />}
+      {!byStaffOnly && <PickerFilter name="loanTypeId" label="Loan type" source={LOAN_TYPES} />}
+    </>
+  );
+}
+
+export function ReportFilters({ name }: { name: ReportName }): ReactNode {
+  const { span, byStaffOnly } = REPORTS[name];
+  const weeks = [2, 4, 13, 26].map((count) => [String(count), `Next ${count} weeks`] as const);
+  return (
+    <div className="*:border-0 *:p-0 print:hidden">
+      <Toolbar>
+        {span === "ahead" ? (
+          <SelectFilter
+            name="weeks"
+            label="Weeks ahead"
+            any={`Next ${DEFAULT_WEEKS} weeks`}
+            options={weeks}
+          />
+        ) : (
+          <DateChoice span={span} />
+        )}
+        <WhoseFilters byStaffOnly={byStaffOnly} />
+        <FilterChip names={["overdueMoreThan", "overdueAtMost"]}>By days overdue</FilterChip>
+        <FilterChip names={["rescheduled"]}>Rescheduled</FilterChip>
+      </Toolbar>
+    </div>
+  );
+}
