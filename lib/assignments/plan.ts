@@ -7,14 +7,13 @@ import { IS_RUNNING, loanInScope, pendingPenaltySql } from "@/lib/loans/fragment
 import { requirePermission } from "@/lib/operation/authorise";
 import type { Context } from "@/lib/operation/context";
 import { notFound } from "@/lib/operation/errors";
-import type { Permission } from "@/lib/policy/permissions";
 import { staffCondition } from "@/lib/policy/scope";
 import { requireActiveStaff } from "@/lib/staff/find";
 import { staffName } from "@/lib/staff/names";
 import { readUser } from "@/lib/staff/queries";
 import { fullName } from "@/lib/staff/view";
 import { readUnion } from "@/lib/unions/queries";
-import type { MoveKind, moveSchema } from "./schemas";
+import { MOVE_PERMISSIONS, type MoveKind, type moveSchema } from "./schemas";
 
 export type Move = z.output<typeof moveSchema>;
 export type SubjectKind = Exclude<MoveKind, "OFFICER">;
@@ -46,13 +45,6 @@ export interface Plan {
   /** Cash does not move with the work: its holder must hand it over. */
   cashLeft: { name: string; amount: string }[];
 }
-
-const PERMISSION_FOR: Record<MoveKind, Permission> = {
-  UNION: "union.manage",
-  OFFICER: "union.manage",
-  MEMBER: "member.manage",
-  LOAN: "loan.assign",
-};
 
 /** Each is named `s`, and the loans that go with it `l`. */
 const SUBJECTS: Record<
@@ -131,7 +123,7 @@ async function cashHeldBy(context: Context, ids: string[]): Promise<Plan["cashLe
 
 export async function planMove(context: Context, move: Move): Promise<Plan> {
   const { kind, ids, toId } = move;
-  requirePermission(context.actor, PERMISSION_FOR[kind]);
+  requirePermission(context.actor, MOVE_PERMISSIONS[kind]);
   const rows = await chosen(context, move);
   const toName =
     kind === "MEMBER"

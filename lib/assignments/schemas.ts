@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { id, listFields, oneOf, optional, reason } from "@/lib/input/fields";
+import type { Permission } from "@/lib/policy/permissions";
 
 const officer = id("Choose a credit officer.");
 
@@ -12,6 +13,13 @@ export const MAX_AT_ONCE = 100;
 /** OFFICER is all that some officers hold: their unions, and the loans assigned to them from other unions. */
 export const MOVE_KINDS = ["UNION", "OFFICER", "MEMBER", "LOAN"] as const;
 export type MoveKind = (typeof MOVE_KINDS)[number];
+
+export const MOVE_PERMISSIONS: Record<MoveKind, Permission> = {
+  UNION: "union.manage",
+  OFFICER: "union.manage",
+  MEMBER: "member.manage",
+  LOAN: "loan.assign",
+};
 
 /** A list in JSON, and joined by commas in a query string. */
 const ids = z.preprocess(

@@ -1,4 +1,12 @@
 import { countOf, groupDigits } from "@/lib/company/format";
+import type { BackupKind } from "./schemas";
+
+export const KIND_NAMES: Record<BackupKind, string> = {
+  MANUAL: "Made by hand",
+  SCHEDULED: "Scheduled",
+  SAFETY: "Saved before a restore",
+  UPLOADED: "Uploaded",
+};
 
 export function sizeText(bytes: number): string {
   if (bytes < 1e6) return `${Math.ceil(bytes / 1e3)} KB`;

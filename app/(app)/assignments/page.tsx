@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { HistoryTable } from "@/components/assignments/history-table";
+import { MoveForm } from "@/components/assignments/move-form";
+import { PageHeader } from "@/components/ui/page-header";
+import { getViewer, inputFrom, load, type PageProps } from "@/lib/api/page";
+import { listAssignments } from "@/lib/assignments/operations";
+
+export const metadata = { title: "Assignments" };
+
+export default async function AssignmentsPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const [{ can }, history] = await Promise.all([
+    getViewer(),
+    load(listAssignments, inputFrom(listAssignments, await searchParams)),
+  ]);
+  const description = can("union.manage")
+    ? "Hand unions, members and loans from one officer to another."
+    : "Hand loans from one of your officers to another.";
+  return (
+    <>
+      <PageHeader title="Assignments" description={description} />
+      <MoveForm />
+      <HistoryTable page={history} />
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { AuditTable } from "@/components/audit/audit-table";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { getViewer, inputFrom, load, type PageProps } from "@/lib/api/page";
+import { listAuditActions, listAuditLog } from "@/lib/audit/operations";
+import { reachOf } from "@/lib/policy/permissions";
+
+export const metadata = { title: "Audit log" };
+
+export default async function AuditLogPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const [{ actor }, page, { actions }] = await Promise.all([
+    getViewer(),
+    load(listAuditLog, inputFrom(listAuditLog, await searchParams)),
+    load(listAuditActions, {}),
+  ]);
+  const whose = reachOf(actor, "audit.view") === "all" ? "everyone has" : "you and your officers have";
+  return (
+    <>
+      <PageHeader title="Audit log" description={`What ${whose} done. Entries cannot be edited.`} />
+      {page.isTooBroad && (
+        <Notice tone="warn">
+          Your search matches too many records to show them all. Type more of the name, or use a code.
+        </Notice>
+      )}
+      <AuditTable page={page} actions={actions} />
+    </>
+  );
+}

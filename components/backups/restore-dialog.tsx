@@ -1,0 +1,112 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { useFormState } from "react-hook-form";
+import { TextField } from "@/components/form/fields";
+import { Form, FormActions, Submit } from "@/components/form/form";
+import { OperationForm } from "@/components/form/operation-form";
+import { Button } from "@/components/ui/button";
+import { Details } from "@/components/ui/details";
+import { Dialog } from "@/components/ui/dialog";
+import { Notice } from "@/components/ui/notice";
+import { useViewer } from "@/components/ui/viewer";
+import { perform } from "@/lib/api/browser";
+import type { Output } from "@/lib/api/registry";
+import { checkBackupSchema, CONFIRMATION, restoreBackupSchema } from "@/lib/backups/schemas";
+import type { BackupView } from "@/lib/backups/store";
+import type { Tally } from "@/lib/backups/wording";
+import { groupDigits } from "@/lib/company/format";
+
+type Checked = Output<"checkBackup"> & { passphrase?: string | null };
+
+function Working({ children }: { children: ReactNode }): ReactNode {
+  return useFormState().isSubmitting && <Notice>{children}</Notice>;
+}
+
+function Findings({ checked }: { checked: Checked }): ReactNode {
+  const compared = (key: keyof Tally): ReactNode => {
+    const [then, now] = [checked.inBackup[key], checked.now[key]];
+    return (
+      <>
+        {groupDigits(then)}{" "}
+        <span className="text-muted">{then === now ? "(as now)" : `(now ${groupDigits(now)})`}</span>
+      </>
+    );
+  };
+  return (
+    <>
+      <Notice tone="good">The file is sound.</Notice>
+      <Details
+        items={[
+          ["Company", checked.company],
+          ["Staff accounts", compared("staff")],
+          ["Members", compared("members")],
+          ["Loans", compared("loans")],
+          ["Money records", compared("moneyRecords")],
+        ]}
+      />
+      {checked.cautions.map((caution) => (
+        <Notice key={caution} tone="warn">
+          {caution}
+        </Notice>
+      ))}
+    </>
+  );
+}
+
+/** Two steps, so that nobody confirms before they know what the file holds. */
+export function RestoreDialog({ backup, onClose }: { backup: BackupView; onClose: () => void }): ReactNode {
+  const when = useViewer().format.moment(backup.createdAt);
+  const [checked, setChecked] = useState<Checked | null>(null);
+  const cancel = <Button onClick={onClose}>Not now</Button>;
+  const description = checked
+    ? "Everything goes back to that moment, passwords and settings too. What is here now is first saved as a backup of its own."
+    : "The whole file is read first, to show that it is sound and what it holds. This changes nothing.";
+  return (
+    <Dialog
+      open
+      onOpenChange={onClose}
+      title={`${checked ? "Restore" : "Check"} the backup of ${when}`}
+      description={description}
+    >
+      {checked ? (
+        <OperationForm
+          operation="restoreBackup"
+          schema={restoreBackupSchema}
+          defaults={{ id: backup.id, passphrase: checked.passphrase, confirmation: "" }}
+          success={`Restored to ${when}.`}
+          onDone={onClose}
+        >
+          <Findings checked={checked} />
+          <TextField name="confirmation" label={`Type ${CONFIRMATION} to confirm`} autoFocus />
+          <Working>
+            Saving the present state, then restoring. The app waits for everyone until this is done.
+          </Working>
+          <FormActions>
+            {cancel}
+            <Submit variant="danger">Replace everything</Submit>
+          </FormActions>
+        </OperationForm>
+      ) : (
+        <Form
+          schema={checkBackupSchema}
+          defaults={{ id: backup.id, passphrase: "" }}
+          send={async (values) => {
+            const result = await perform("checkBackup", values, { refresh: false });
+            return result.ok
+              ? { ...result, data: { ...result.data, passphrase: values.passphrase } }
+              : result;
+          }}
+          onDone={setChecked}
+        >
+          {backup.isEncrypted && <TextField name="passphrase" label="Passphrase" type="password" />}
+          <Working>Reading the file.</Working>
+          <FormActions>
+            {cancel}
+            <Submit>Check the file</Submit>
+          </FormActions>
+        </Form>
+      )}
+    </Dialog>
+  );
+}
