@@ -16,7 +16,7 @@ export function newDataFolder() {
 
 function launch(args: string[], env: Env) {
   const child = spawn(process.execPath, [CLI, ...args], {
-    env: { ...process.env, DATABASE_URL: "", POTTERS_URL: "", ...env },
+    env: { ...process.env, FORCE_COLOR: undefined, DATABASE_URL: "", POTTERS_URL: "", ...env },
   });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
