@@ -1,0 +1,59 @@
+import { finished } from "node:stream/promises";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "@/e2e/chromium";
+import { DEMO_ACCOUNTS, DEMO_PASSWORD } from "@/lib/company/demo-accounts";
+import type { Book } from "./book";
+import { peakMegabytes, report, timeOf } from "./measure";
+
+/** Every script that a browser loads for a union's sheet, each compressed with gzip. */
+export async function measureSheetScripts({ server, officer }: Book): Promise<void> {
+  const [union] = (await officer.get<{ items: { id: string }[] }>("/unions")).items;
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    const { token } = await officer.post<{ token: string }>("/tokens", {
+      email: DEMO_ACCOUNTS.CREDIT_OFFICER,
+      password: DEMO_PASSWORD,
+    });
+    const page = await browser.newPage({
+      serviceWorkers: "block",
+      extraHTTPHeaders: { authorization: `Bearer ${token}` },
+    });
+    const sizes: Promise<number>[] = [];
+    page.on("response", (response) => {
+      if (response.request().resourceType() === "script")
+        sizes.push(response.body().then((body) => gzipSync(body).length));
+    });
+    const response = await page.goto(`${server.url}/sheets/${union?.id}`, { waitUntil: "networkidle" });
+    if (!response?.ok()) throw new Error(`The sheet answered ${response?.status()}`);
+    const bytes = (await Promise.all(sizes)).reduce((total, size) => total + size, 0);
+    report({ name: "The sheet's JavaScript, compressed", value: bytes / 1000, unit: "KB", atMost: 200 });
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function measureMemory({ server, admin }: Book): Promise<void> {
+  async function during(name: string, work: () => Promise<unknown>): Promise<void> {
+    let ms = 0;
+    const value = await peakMegabytes(server.process.pid ?? 0, async () => (ms = await timeOf(work)));
+    report({
+      name: `Memory, ${name}`,
+      value,
+      unit: "MB",
+      atMost: 500,
+      beside: `took ${Math.round(ms / 1000)} s`,
+    });
+  }
+  async function drain(path: string): Promise<void> {
+    const response = await admin.open("GET", `/api/v1${path}`);
+    if (response.statusCode !== 200) throw new Error(`${path} answered ${response.statusCode}`);
+    await finished(response.resume());
+  }
+
+  await during("exporting every repayment as CSV", () => drain("/exports/list?list=/repayments&format=csv"));
+  await during("exporting every loan as XLSX", () => drain("/exports/list?list=/loans&format=xlsx"));
+  let backupId = "";
+  await during("backing up", async () => (backupId = (await admin.post<{ id: string }>("/backups", {})).id));
+  await during("restoring", () => admin.post(`/backups/${backupId}/restore`, { confirmation: "RESTORE" }));
+}

@@ -1,0 +1,46 @@
+// Measures the production build over HTTP, with durable commits and row-level security on.
+//   npm run bench [-- --loans N] [-- --only reads,writes,crowd,scaling,scripts,memory,verify]
+import os from "node:os";
+import { parseArgs } from "node:util";
+import { openBook } from "./book";
+import { measureMemory, measureSheetScripts } from "./footprint";
+import { peakMegabytes, report } from "./measure";
+import { measureMe, measureReads, measureScaling } from "./reads";
+import { findDesks, measureBareSql, measureCrowd, measureWrites } from "./writes";
+
+const { values } = parseArgs({
+  options: { loans: { type: "string", default: "100000" }, only: { type: "string" } },
+});
+const loans = Number(values.loans);
+const wants = (part: string): boolean => values.only?.split(",").includes(part) ?? true;
+
+console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}`);
+const book = await openBook(loans);
+try {
+  const desks = await findDesks(book);
+  const meMs = await measureMe(book);
+  const bareRate = await measureBareSql(book, desks);
+  const baselines = `/me ${meMs.toFixed(1)} ms, bare SQL ${Math.round(bareRate)}/s`;
+
+  const peak = await peakMegabytes(book.server.process.pid ?? 0, async () => {
+    if (wants("reads")) await measureReads(book, meMs, baselines);
+    if (wants("writes")) await measureWrites(desks, bareRate, baselines);
+    if (wants("crowd")) await measureCrowd(desks);
+  });
+  report({ name: "Memory, during all of the above", value: peak, unit: "MB", atMost: 500 });
+
+  if (wants("scaling")) {
+    const small = await openBook(Math.ceil(loans / 10));
+    await measureScaling(book, small).finally(() => small.server.stop());
+  }
+  if (wants("scripts")) await measureSheetScripts(book);
+  if (wants("memory")) await measureMemory(book);
+  if (wants("verify")) {
+    const { code, output } = await book.server.run("verify");
+    console.log(output.trim());
+    process.exitCode = code as number;
+  }
+} finally {
+  await book.server.stop();
+}
+process.exit();
