@@ -6,6 +6,7 @@ import { unsafeDatabase, type Tx } from "@/lib/db/client";
 import { unsafeTransaction } from "@/lib/db/transaction";
 import { todayFor } from "@/lib/operation/context";
 import { Failure } from "../failure";
+import { tellAssignmentStories } from "./assignment-stories";
 import { settleCash } from "./cash";
 import { createLoanTypes, createPeople } from "./company";
 import { Dice } from "./dice";
@@ -68,4 +69,5 @@ export async function seedDemo(loanCount: number, say: (line: string) => void): 
   await tellCollectionStories();
   await tellCorrectionStories();
   await tellReportStories();
+  await tellAssignmentStories();
 }

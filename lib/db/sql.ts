@@ -13,3 +13,11 @@ export function allOf(conditions: readonly (Sql | false | "" | null | undefined)
 export function asJson(value: unknown): string {
   return JSON.stringify(value, (_key, item: unknown) => (typeof item === "bigint" ? item.toString() : item));
 }
+
+/**
+ * Ids for a prepared statement. The subquery hides their number from the planner, which would
+ * otherwise find a fresh plan cheaper than the kept one, and so plan on every call.
+ */
+export function idList(ids: readonly string[]): Sql {
+  return sql`(SELECT ${ids}::uuid[])::uuid[]`;
+}

@@ -1,6 +1,6 @@
 import type { Tx } from "@/lib/db/client";
 import type { Loan } from "@/lib/db/generated/client";
-import { allOf, sql } from "@/lib/db/sql";
+import { allOf, idList, sql } from "@/lib/db/sql";
 import type { PaymentMethod } from "@/lib/input/fields";
 import { toDay, type Day } from "@/lib/lending/days";
 import { standingEvents, type EventKind, type LoanEvent } from "@/lib/lending/events";
@@ -95,7 +95,7 @@ export async function loadBooks(tx: Tx, loans: readonly Loan[]): Promise<Book[]>
         ORDER BY sequence) FROM "LoanEvent" e WHERE e."loanId" = given.id) AS events,
       (SELECT json_agg(json_build_array("scheduleNumber", "dueOn", ("principalKobo" - "refundKobo")::text,
         "interestKobo"::text, "feeKobo"::text) ORDER BY number) FROM "Instalment" i WHERE i."loanId" = given.id) AS instalments
-    FROM unnest(${loans.map(({ id }) => id)}::uuid[]) AS given (id)`;
+    FROM unnest(${idList(loans.map(({ id }) => id))}) AS given (id)`;
   const byLoan = new Map(histories.map((history) => [history.id, history]));
   return loans.map((loan) => ({ loan, events: toEvents(byLoan.get(loan.id)) }));
 }
@@ -104,10 +104,13 @@ type Locker = Pick<Context, "tx" | "actor">;
 
 /** Locks those of the loans that are in scope. Always in id order, so that two callers cannot deadlock. */
 export function lockLoans({ tx, actor }: Locker, ids: readonly string[]): Promise<Loan[]> {
-  const inScope = allOf([sql`"deletedAt" IS NULL`, staffCondition(actor, `"assignedOfficerId"`)]);
-  return tx.$queryRaw<
-    Loan[]
-  >`SELECT * FROM "Loan" WHERE id = ANY (${ids}::uuid[]) AND ${inScope} ORDER BY id FOR NO KEY UPDATE`;
+  // IS TRUE keeps the planner from reading the officer's whole book by its index.
+  const inScope = allOf([
+    sql`"deletedAt" IS NULL`,
+    sql`(${staffCondition(actor, `"assignedOfficerId"`)}) IS TRUE`,
+  ]);
+  return tx.$queryRaw<Loan[]>`/* prepared */
+    SELECT * FROM "Loan" WHERE id = ANY (${idList(ids)}) AND ${inScope} ORDER BY id FOR NO KEY UPDATE`;
 }
 
 export async function lockLoan(context: Locker, id: string): Promise<Loan> {
