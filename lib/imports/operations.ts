@@ -1,1 +1,2 @@
-export {};
+export { getImport, getImportTemplate, listImports } from "./queries";
+export { importLoans, importMembers, importOldSystem, importRepayments, importUnions } from "./uploads";
