@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { BackupImport } from "@/components/imports/backup-import";
+import { KINDS } from "@/components/imports/kinds";
+import { PastImports } from "@/components/imports/past-imports";
+import { SheetImport } from "@/components/imports/sheet-import";
+import { Tabs } from "@/components/ui/tabs";
+import { getViewer, load, type PageProps } from "@/lib/api/page";
+import { listImports } from "@/lib/imports/operations";
+import type { ImportKind } from "@/lib/imports/views";
+
+export const metadata = { title: "Import" };
+
+export default async function ImportPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const [{ format }, past, asked] = await Promise.all([getViewer(), load(listImports, {}), searchParams]);
+  const kinds = Object.keys(KINDS) as ImportKind[];
+  const kind = kinds.find((key) => key === asked.kind) ?? "unions";
+  const tabs = kinds.map((key, index) => ({
+    href: `/settings/import?kind=${key}`,
+    label: key === "old-system" ? KINDS[key].title : `${index + 1}. ${KINDS[key].title}`,
+    current: key === kind,
+  }));
+  return (
+    <>
+      <div className="grid grid-cols-1 gap-3 border-t pt-5">
+        <p className="text-muted">
+          Bring in spreadsheets in this order, or everything at once from the old system.
+        </p>
+        <Tabs label="What to import" tabs={tabs} />
+      </div>
+      {kind === "old-system" ? <BackupImport /> : <SheetImport key={kind} kind={kind} />}
+      <PastImports page={past} format={format} />
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { FormActions } from "@/components/form/form";
+import { Button } from "@/components/ui/button";
+import { Dialog } from "@/components/ui/dialog";
+
+/** `what` completes "Import …", and `consequence` states the amounts. */
+export function ConfirmImport({
+  what,
+  consequence,
+  onConfirm,
+}: {
+  what: string;
+  consequence: string;
+  onConfirm: () => void;
+}): ReactNode {
+  const [open, setOpen] = useState(false);
+  const trigger = (
+    <Button variant="primary" className="sm:justify-self-start">
+      Import {what}
+    </Button>
+  );
+  return (
+    <Dialog
+      open={open}
+      onOpenChange={setOpen}
+      trigger={trigger}
+      title={`Import ${what}?`}
+      description={`${consequence} An import cannot be undone as a whole.`}
+    >
+      <FormActions>
+        <Button onClick={() => setOpen(false)}>Not now</Button>
+        <Button
+          variant="primary"
+          onClick={() => {
+            setOpen(false);
+            onConfirm();
+          }}
+        >
+          Import
+        </Button>
+      </FormActions>
+    </Dialog>
+  );
+}
