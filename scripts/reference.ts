@@ -1,125 +1,9 @@
-// Checks the lending engine against published schedules, repayments and rates: npm run test:reference -- DIR
-import assert from "node:assert/strict";
+// Checks Potters against figures and files made elsewhere: npm run test:reference -- DIR
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { aprPercent } from "@/lib/lending/apr";
-import { PARTS, totalOf, type LoanEvent, type OpeningInstalment, type Parts } from "@/lib/lending/events";
-import { unpaidParts } from "@/lib/lending/instalment";
-import { toKobo, toNaira } from "@/lib/lending/money";
-import { NO_PENALTY } from "@/lib/lending/penalty";
-import { replay } from "@/lib/lending/replay";
-import { buildSchedule } from "@/lib/lending/schedule";
-import type { Period } from "@/lib/lending/terms";
-import { termsSchema } from "@/lib/loans/terms-schema";
-
-type Row = Record<string, string | null>;
-
-interface ScheduleCase {
-  terms: unknown;
-  expected: Row[];
-  expectedIsPrefix?: boolean;
-}
-
-interface Expectation {
-  type: "EXPECT";
-  totalOutstanding?: string;
-  overpaid?: string;
-  allocations?: ({ repayment: string } & Row)[];
-  instalments?: Row[];
-  instalmentsIsPrefix?: boolean;
-}
-
-interface RepaymentCase {
-  terms: unknown;
-  events: (
-    | { type: "REPAYMENT"; id: string; on: string; amount: string }
-    | { type: "REVERSAL"; of: string }
-    | { type: "CHARGE"; kind: "FEE" | "PENALTY"; dueOn: string; amount: string }
-    | Expectation
-  )[];
-}
-
-interface AprCase {
-  unitPeriod: Period;
-  cashFlows: { on: string; amount: string }[];
-  expectedPercent: string;
-  tolerancePercent: string;
-}
-
-function compareRow(actual: Row, expected: Row, label: string): void {
-  for (const [field, value] of Object.entries(expected)) {
-    if (field === "dueOn" && value === null) continue;
-    assert.equal(actual[field], value, `${label}: ${field} is ${actual[field]}, expected ${value}`);
-  }
-}
-
-function compareRows(actual: Row[], expected: Row[], isPrefix = false): void {
-  if (!isPrefix) assert.equal(actual.length, expected.length, "number of instalments");
-  expected.forEach((row, index) => compareRow(actual[index] ?? {}, row, `instalment ${index + 1}`));
-}
-
-function partsRow(parts: Parts): Row {
-  return Object.fromEntries(PARTS.map((part) => [part, toNaira(parts[part])]));
-}
-
-function checkSchedule({ terms, expected, expectedIsPrefix }: ScheduleCase): void {
-  const rows = buildSchedule(termsSchema.parse(terms)).map((row) => ({
-    dueOn: row.dueOn,
-    principal: toNaira(row.principalKobo),
-    interest: toNaira(row.interestKobo),
-  }));
-  compareRows(rows, expected, expectedIsPrefix);
-}
-
-function checkExpectation(events: LoanEvent[], expected: Expectation): void {
-  const state = replay(events, NO_PENALTY);
-  const outstanding = toNaira(totalOf(unpaidParts(state.instalments)));
-  if (expected.totalOutstanding) assert.equal(outstanding, expected.totalOutstanding);
-  if (expected.overpaid) assert.equal(toNaira(state.creditKobo), expected.overpaid);
-  for (const { repayment, ...parts } of expected.allocations ?? []) {
-    const outcome = state.outcomes.get(repayment);
-    assert.ok(outcome, `${repayment} was not replayed`);
-    compareRow(partsRow(outcome.parts), parts, repayment);
-  }
-  if (!expected.instalments) return;
-  const rows = state.instalments.map((row) => ({
-    ...partsRow(row.due),
-    dueOn: row.dueOn,
-    paid: toNaira(row.paidKobo),
-    outstanding: toNaira(totalOf(row.unpaid)),
-    paidOn: row.settledOn,
-  }));
-  compareRows(rows, expected.instalments, expected.instalmentsIsPrefix);
-}
-
-function checkRepayments(reference: RepaymentCase): void {
-  const terms = termsSchema.parse(reference.terms);
-  const schedule: OpeningInstalment[] = buildSchedule(terms);
-  const on = terms.disbursedOn;
-  const events: LoanEvent[] = [{ kind: "DISBURSEMENT", id: "disbursement", on, schedule }];
-  for (const step of reference.events) {
-    if (step.type === "EXPECT") checkExpectation(events, step);
-    else if (step.type === "REVERSAL")
-      events.push({ kind: "REVERSAL", id: `undo-${step.of}`, on, reversesId: step.of });
-    else if (step.type === "REPAYMENT")
-      events.push({ ...step, kind: "REPAYMENT", amountKobo: toKobo(step.amount) });
-    else {
-      const row = schedule.find(({ dueOn }) => dueOn >= step.dueOn);
-      assert.ok(row, `no instalment is due on or after ${step.dueOn}`);
-      const field = step.kind === "FEE" ? "feeKobo" : "penaltyKobo";
-      row[field] = (row[field] ?? 0n) + toKobo(step.amount);
-    }
-  }
-}
-
-function checkApr({ cashFlows, unitPeriod, expectedPercent, tolerancePercent }: AprCase): void {
-  const flows = cashFlows.map(({ on, amount }) => ({ on, amountKobo: toKobo(amount) }));
-  const apr = aprPercent(flows, unitPeriod) ?? Number.NaN;
-  assert.ok(
-    Math.abs(apr - Number(expectedPercent)) <= Number(tolerancePercent),
-    `${apr}, expected ${expectedPercent}`,
-  );
-}
+import { messageOf } from "@/cli/failure";
+import { checkApr, checkRepayments, checkSchedule } from "./reference/lending";
+import { checkOldSystem } from "./reference/old-system";
 
 const given = process.argv[2] ?? "";
 const folder = [given, path.join(given, "reference")].find((dir) =>
@@ -134,22 +18,31 @@ if (!given || !folder) {
 
 const tally = { passed: 0, failed: 0 };
 
-function checkFile<Case>(file: string, check: (reference: Case) => void): void {
-  const cases = JSON.parse(readFileSync(path.join(folder ?? "", file), "utf8")) as (Case & { id: string })[];
-  for (const reference of cases) {
-    try {
-      check(reference);
-      tally.passed += 1;
-    } catch (error) {
-      tally.failed += 1;
-      console.error(`${file} ${reference.id}: ${error instanceof Error ? error.message : String(error)}`);
-    }
+async function check(name: string, work: () => unknown): Promise<void> {
+  try {
+    await work();
+    tally.passed += 1;
+  } catch (error) {
+    tally.failed += 1;
+    console.error(`${name}: ${messageOf(error)}`);
   }
+}
+
+async function checkFile<Case>(file: string, checkCase: (reference: Case) => void): Promise<void> {
+  const cases = JSON.parse(readFileSync(path.join(folder ?? "", file), "utf8")) as (Case & { id: string })[];
+  for (const reference of cases) await check(`${file} ${reference.id}`, () => checkCase(reference));
   console.log(`${file}: ${cases.length} cases`);
 }
 
-checkFile("schedules.json", checkSchedule);
-checkFile("repayments.json", checkRepayments);
-checkFile("apr.json", checkApr);
+await checkFile("schedules.json", checkSchedule);
+await checkFile("repayments.json", checkRepayments);
+await checkFile("apr.json", checkApr);
+
+const backup = [given, path.join(given, "..")]
+  .map((dir) => path.join(dir, "old-system", "backup.json"))
+  .find(existsSync);
+if (backup) await check("old-system/backup.json", () => checkOldSystem(backup, check));
+else console.log("old-system/backup.json: not in or beside this folder, so not checked");
+
 console.log(`${tally.passed} passed, ${tally.failed} failed`);
 process.exitCode = tally.failed > 0 ? 1 : 0;
