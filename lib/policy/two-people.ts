@@ -5,7 +5,7 @@ import { isAdmin, type Actor } from "./roles";
  * the thing. An admin is the one exception, with a reason, unless the company has removed it.
  */
 export function secondPersonRule(
-  actor: Actor,
+  actor: Pick<Actor, "id" | "role">,
   company: { adminSelfApproval: boolean },
   involvedIds: readonly (string | null)[],
 ): "clear" | "needsReason" | "refused" {
