@@ -102,6 +102,7 @@ test("a decision waits for the supervisor, else the admins, never the asker, unt
     ring(who, { to, title, href: "/cash", waitsOnId: title });
   await ask(officer, { decidersFor: officer.id }, "a");
   await ask(supervisor, { decidersFor: officer.id }, "b");
+  await ask(supervisor, "admins", "b");
   await ask(supervisor, "admins", "c");
   await ask(admin, "admins", "d");
   await ask(officer, { userIds: [officer.id, world.otherOfficer.id] }, "e");

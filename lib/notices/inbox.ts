@@ -60,12 +60,13 @@ function waitingLoans({ actor, company }: Context): Sql {
         OR (${can(actor, "loan.disburse")} AND ${toDisburse}))`;
 }
 
+/** One record counts once, although it may wait both for its deciders and for the admins. */
 function waiting(context: Context): Sql {
   const { actor } = context;
   const holder = sql`CASE WHEN n."staffId" IS NOT NULL THEN coalesce(l."assignedOfficerId", n."staffId") END`;
   const isMyDecision = fallsTo(actor, supervisorOf(holder, sql`s.id <> n."actorId"`));
   return sql`${waitingLoans(context)} UNION ALL
-    SELECT n.id::text, NULL, n.href, n.title, n."createdAt" FROM ${NOTICES}
+    SELECT DISTINCT ON (n."waitsOnId") n.id::text, NULL::bigint, n.href, n.title, n."createdAt" FROM ${NOTICES}
     WHERE n."waitsOnId" IS NOT NULL AND n."actorId" <> ${actor.id}::uuid AND ${isInScope(actor)}
       AND (n."userId" = ${actor.id}::uuid OR (n."userId" IS NULL AND ${isMyDecision}))`;
 }
