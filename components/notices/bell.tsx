@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
+import { load } from "@/lib/api/page";
+import { countNotices } from "@/lib/notices/operations";
+import { BellLink } from "./bell-link";
 
-export function Bell(): ReactNode {
-  return null;
+export async function Bell(): Promise<ReactNode> {
+  return <BellLink drawn={await load(countNotices, {})} />;
 }

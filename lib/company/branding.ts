@@ -14,3 +14,8 @@ export const getBranding = cache((): Promise<Branding> =>
     select: { name: true, accentColour: true, logoVersion: true, isDemo: true },
   }),
 );
+
+/** It changes with the logo, so no browser keeps an old one. */
+export function logoAddress({ logoVersion }: Pick<Branding, "logoVersion">): string | null {
+  return logoVersion && `/api/v1/settings/logo?v=${logoVersion}`;
+}

@@ -27,3 +27,15 @@ export async function isTimeZone(tx: Tx, name: string): Promise<boolean> {
   if (!(name === "UTC" || name.includes("/")) || !isKnownToIntl(name)) return false;
   return (await tx.$queryRaw<unknown[]>`SELECT 1 FROM pg_timezone_names WHERE name = ${name}`).length > 0;
 }
+
+type Choices = [value: string, label: string][];
+
+export function timeZoneChoices(current: string): Choices {
+  const zones = new Set([...Intl.supportedValuesOf("timeZone"), "UTC", current]);
+  return [...zones].sort().map((zone) => [zone, zone.replaceAll("_", " ")]);
+}
+
+export function currencyChoices(codes: readonly string[]): Choices {
+  const names = new Intl.DisplayNames("en-GB", { type: "currency" });
+  return codes.map((code) => [code, `${code}, ${names.of(code)}`]);
+}

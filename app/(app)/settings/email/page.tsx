@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import { MailServerForm } from "@/components/settings/mail-server-form";
+import { MailTable } from "@/components/settings/mail-table";
+import { Badge } from "@/components/ui/badge";
+import { Card, Columns } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { Row, Rows } from "@/components/ui/rows";
+import { getViewer, inputFrom, load, type PageProps } from "@/lib/api/page";
+import { getMailServer, listEmailTemplates, listMail } from "@/lib/mail/operations";
+
+export const metadata = { title: "Email" };
+
+export default async function EmailPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const [{ actor }, { server }, templates, mail] = await Promise.all([
+    getViewer(),
+    load(getMailServer, {}),
+    load(listEmailTemplates, {}),
+    load(listMail, inputFrom(listMail, await searchParams)),
+  ]);
+  const templateList = (
+    <Card flush title="Templates">
+      <Rows>
+        {templates.items.map(({ id, name, isEdited }) => (
+          <Row
+            key={id}
+            href={`/settings/email/templates/${id}`}
+            title={name}
+            value={isEdited && <Badge tone="info">Edited</Badge>}
+          />
+        ))}
+      </Rows>
+    </Card>
+  );
+  return (
+    <>
+      {!server && (
+        <Notice title="No mail server is set, so no email is sent">
+          Everything else works, and staff hear of decisions through the bell. An admin resets forgotten
+          passwords.
+        </Notice>
+      )}
+      {server?.password === "unreadable" && (
+        <Notice tone="bad" title="Enter the mail server's password again">
+          It was saved under another machine&apos;s secret, so no email can be sent until then.
+        </Notice>
+      )}
+      <Columns aside={templateList}>
+        <MailServerForm server={server} myEmail={actor.email} />
+      </Columns>
+      <MailTable page={mail} />
+    </>
+  );
+}
