@@ -1,0 +1,64 @@
+// What the books should say, worked out a day at a time from what the app acknowledged. It shares no code with the engine.
+
+export const kobo = (naira: string) => Number(naira.replace(".", ""));
+export const naira = (kobo: number) => (kobo / 100).toFixed(2);
+export const dayAfter = (day: string, days = 1) =>
+  new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
+
+export interface ModelLoan {
+  id: string;
+  memberId: string;
+  unionId: string;
+  disbursedOn: string;
+  /** Principal and interest. */
+  agreed: number;
+  penaltyPerDay: number;
+  penaltyCap: number;
+  /** The last due date, and the day from whose end it holds. */
+  lastDue: { from: string; on: string }[];
+  writtenOffOn?: string;
+}
+
+export interface ModelPayment {
+  id: string;
+  loanId: string;
+  amount: number;
+  on: string;
+  /** Whose cash it is in; nobody's for a transfer. */
+  holderId: string | null;
+  reversed?: boolean;
+}
+
+export class Model {
+  loans: ModelLoan[] = [];
+  payments = new Map<string, ModelPayment>();
+  /** Cash that is in no loan, by the id of its entry. */
+  otherCash = new Map<string, { holderId: string; amount: number }>();
+
+  standing() {
+    return [...this.payments.values()].filter(({ reversed }) => !reversed);
+  }
+
+  loanOn(loan: ModelLoan, today: string) {
+    const payments = this.standing().filter(({ loanId }) => loanId === loan.id);
+    let [owed, penalty, credit] = [loan.agreed, 0, 0];
+    for (let day = loan.disbursedOn; day <= today; day = dayAfter(day)) {
+      const lastDueOn = loan.lastDue.findLast(({ from }) => from < day)?.on ?? day;
+      if (owed > 0 && day > lastDueOn && day <= (loan.writtenOffOn ?? day)) {
+        const charge = Math.min(loan.penaltyPerDay, loan.penaltyCap - penalty);
+        [owed, penalty] = [owed + charge, penalty + charge];
+      }
+      for (const { amount } of payments.filter(({ on }) => on === day)) {
+        [owed, credit] = [Math.max(0, owed - amount), credit + Math.max(0, amount - owed)];
+      }
+    }
+    return { outstanding: naira(owed), penalty: naira(penalty), credit: naira(credit) };
+  }
+
+  cashOf(staffId: string) {
+    const held = [...this.standing(), ...this.otherCash.values()].filter(
+      ({ holderId }) => holderId === staffId,
+    );
+    return held.reduce((total, { amount }) => total + amount, 0);
+  }
+}

@@ -1,0 +1,62 @@
+// Concurrent users do mixed things, and each night the books are compared with a model.
+// The seed fixes what is tried, though not how the database interleaves it.
+import { afterAll, expect, test, vi } from "vitest";
+import { Dice } from "@/cli/demo/dice";
+import { balanceOf } from "@/lib/ledger/journal";
+import { createWorld, expectBooksToAgree, travelTo } from "../world";
+import lendingDeeds, { lend } from "./lending-deeds";
+import { dayAfter, Model } from "./model";
+import type { Deed, Stage } from "./stage";
+
+const IS_LONG = import.meta.env.MODE === "long";
+const SEED = Number(process.env.SEED ?? (IS_LONG ? Date.now() % 1e9 : 7));
+const OPERATIONS = Number(process.env.OPERATIONS ?? (IS_LONG ? 20_000 : 1200));
+const [USERS, TURNS_A_DAY] = [6, 10];
+const DEEDS: Record<string, [Deed, number]> = { ...lendingDeeds };
+
+async function expectModelToHold({ world, model, today }: Stage, newest: number) {
+  for (const loan of model.loans.slice(-newest)) {
+    expect(await world.auditor.get(`/loans/${loan.id}`), `loan ${loan.id} on ${today}`).toMatchObject(
+      model.loanOn(loan, today),
+    );
+  }
+  for (const { id } of [world.officer, world.teammate, world.supervisor, world.admin]) {
+    expect(Number(await balanceOf(world.db, "STAFF_CASH", id)), `cash on ${today}`).toBe(model.cashOf(id));
+  }
+  expect((await world.auditor.get("/repayments/totals")).count).toBe(model.standing().length);
+}
+
+afterAll(() => void vi.useRealTimers());
+
+test(`${OPERATIONS} mixed operations agree with the model, with SEED=${SEED}`, { timeout: 0 }, async () => {
+  process.stdout.write(`Simulating with SEED=${SEED}\n`);
+  const world = await createWorld();
+  const unionIds = [world.union.id, (await world.newUnion()).id, (await world.newUnion()).id];
+  const stage: Stage = { world, model: new Model(), dice: new Dice(SEED), today: "2026-02-20", unionIds };
+  const lottery = Object.entries(DEEDS).flatMap(([name, [, weight]]) => Array<string>(weight).fill(name));
+  const accepted = Object.fromEntries(Object.keys(DEEDS).map((name) => [name, 0]));
+
+  travelTo(stage.today);
+  for (let count = 0; count < 8; count += 1) await lend(stage);
+  for (let done = 0; done < OPERATIONS; done += USERS * TURNS_A_DAY) {
+    travelTo((stage.today = dayAfter(stage.today)));
+    const users = Array.from({ length: USERS }, () => ({
+      ...stage,
+      dice: new Dice(stage.dice.between(0, 1e9)),
+    }));
+    await Promise.all(
+      users.map(async (user) => {
+        for (let turn = 0; turn < TURNS_A_DAY; turn += 1) {
+          const name = user.dice.pick(lottery);
+          if (await DEEDS[name]![0](user)) accepted[name]! += 1;
+        }
+      }),
+    );
+    await expectModelToHold(stage, 12);
+  }
+
+  await expectModelToHold(stage, Infinity);
+  await expectBooksToAgree();
+  process.stdout.write(`Accepted: ${JSON.stringify(accepted)}\n`);
+  expect(Object.entries(accepted).filter(([, count]) => count === 0)).toEqual([]);
+});
