@@ -14,8 +14,8 @@ export function newDataFolder() {
   return fs.mkdtempSync(path.join(os.tmpdir(), "potters-e2e-"));
 }
 
-function launch(args: string[], env: Env) {
-  const child = spawn(process.execPath, [CLI, ...args], {
+function launch(args: string[], env: Env, cli: string) {
+  const child = spawn(process.execPath, [cli, ...args], {
     env: { ...process.env, FORCE_COLOR: undefined, DATABASE_URL: "", POTTERS_URL: "", ...env },
   });
   let output = "";
@@ -24,8 +24,8 @@ function launch(args: string[], env: Env) {
 }
 
 /** Runs a command to its end. */
-export async function runPotters(args: string[], env: Env, input = "") {
-  const { child, output } = launch(args, env);
+export async function runPotters(args: string[], env: Env, input = "", cli = CLI) {
+  const { child, output } = launch(args, env, cli);
   child.stdin.end(input);
   const [code] = await once(child, "close");
   return { code, output: output() };
@@ -44,13 +44,13 @@ export interface Server {
 }
 
 /** Starts `potters start` or `potters demo`, on a free port and a new data folder unless `settings` names them. */
-export async function startPotters(args: string[], settings: Env = {}): Promise<Server> {
+export async function startPotters(args: string[], settings: Env = {}, cli = CLI): Promise<Server> {
   const env = {
     PORT: String(await claimPort(0)),
     ...settings,
     POTTERS_DATA_DIR: settings.POTTERS_DATA_DIR ?? newDataFolder(),
   };
-  const { child, output } = launch(args, env);
+  const { child, output } = launch(args, env, cli);
   const closed = once(child, "close");
   await new Promise<void>((resolve, reject) => {
     child.stdout.on("data", () => output().includes("Potters is running") && resolve());
@@ -65,7 +65,7 @@ export async function startPotters(args: string[], settings: Env = {}): Promise<
     env,
     process: child,
     output,
-    run: (...command) => runPotters(command, env),
+    run: (...command) => runPotters(command, env, "", cli),
     stop,
     destroy: () => stop().then(() => fs.rmSync(env.POTTERS_DATA_DIR, { recursive: true, force: true })),
   };
