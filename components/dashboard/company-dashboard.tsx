@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CashCard } from "@/components/cash/holdings";
 import { Card, Columns } from "@/components/ui/card";
 import { Row, Rows } from "@/components/ui/rows";
 import { getViewer, load } from "@/lib/api/page";
@@ -18,6 +19,10 @@ export async function CompanyDashboard(): Promise<ReactNode> {
   const counts: [title: string, count: number, href: string][] = [
     ["Loans to approve", waiting.toApprove, decides ? "/approvals" : "/loans?status=PENDING_APPROVAL"],
     ["Loans to disburse", waiting.toDisburse, decides ? "/approvals?tab=disburse" : "/loans?status=APPROVED"],
+    decides
+      ? ["Requests to decide", company.requests.toDecide, "/approvals?tab=requests"]
+      : ["Requests waiting", company.requests.waiting, "/requests?status=WAITING"],
+    ["Handovers to count", company.cash.waiting.length, "/cash"],
     ["Late loans", company.lateLoans, listsBehind().late],
     ["Defaulted loans", waiting.defaulted, "/loans?status=DEFAULTED"],
   ];
@@ -37,7 +42,14 @@ export async function CompanyDashboard(): Promise<ReactNode> {
       <Greeting />
       {can("settings.manage") && <Checklist progress={company.checklist} />}
       <BookStats figures={company} />
-      <Columns aside={attention}>
+      <Columns
+        aside={
+          <>
+            {attention}
+            <CashCard cash={company.cash} />
+          </>
+        }
+      >
         <Trend months={company.months} />
       </Columns>
       <Card flush title="Teams compared">

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { CashCard } from "@/components/cash/holdings";
+import { RequestsCard } from "@/components/requests/waiting-requests";
 import { Card } from "@/components/ui/card";
 import { getViewer, load } from "@/lib/api/page";
 import { getTeamDashboard } from "@/lib/dashboard/operations";
@@ -35,6 +37,13 @@ export async function TeamDashboard(): Promise<ReactNode> {
           empty="Every approved loan is paid out."
           describe={describe}
         />
+        <RequestsCard
+          title="Requests"
+          href="/approvals?tab=requests"
+          requests={team.requests}
+          count={team.requestCount}
+        />
+        <CashCard cash={team.cash} />
       </div>
       <Card flush title="Your team today">
         <Comparison of="officers" lines={team.officers} />

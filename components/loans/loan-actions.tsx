@@ -3,6 +3,7 @@
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { AssignLoanDialog } from "@/components/assignments/dialogs";
+import { RefundDialog, useLoanCorrections } from "@/components/corrections/loan-corrections";
 import { MoreActions } from "@/components/form/more-actions";
 import { RepayDialog } from "@/components/repayments/repay-dialog";
 import { Button, ButtonLink } from "@/components/ui/button";
@@ -15,6 +16,7 @@ import { StepDialog } from "./step-dialog";
 /** What the viewer can do with a loan now, with the likeliest step as the main button. */
 export function LoanActions({ loan }: { loan: LoanDetail }): ReactNode {
   const { can } = useViewer();
+  const corrections = useLoanCorrections(loan);
   const { status } = loan;
   const mayEdit = can("loan.edit") && isOneOf(status, EDITABLE);
   const mayDecide = can("loan.approve") && status === "PENDING_APPROVAL";
@@ -27,6 +29,7 @@ export function LoanActions({ loan }: { loan: LoanDetail }): ReactNode {
             label: "Assign to another officer",
             dialog: (close) => <AssignLoanDialog loan={loan} onClose={close} />,
           },
+          ...corrections,
           can("loan.approve") &&
             status === "APPROVED" && {
               label: "Cancel loan",
@@ -58,6 +61,7 @@ export function LoanActions({ loan }: { loan: LoanDetail }): ReactNode {
         <StepDialog loan={loan} step="approveLoan" trigger={<Button variant="primary">Approve</Button>} />
       )}
       {can("loan.disburse") && status === "APPROVED" && <DisburseDialog loan={loan} />}
+      <RefundDialog loan={loan} />
       {can("repayment.record") && loan.outstanding !== "0.00" && <RepayDialog loan={loan} />}
     </>
   );

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { LoanFollowUps } from "@/components/follow-ups/loan-follow-ups";
+import { WaitingRequests } from "@/components/requests/waiting-requests";
 import { Card } from "@/components/ui/card";
 import { Details } from "@/components/ui/details";
 import { Notice } from "@/components/ui/notice";
@@ -33,6 +35,7 @@ export async function LoanNotices({ loan }: { loan: LoanDetail }): Promise<React
           {loan.borrowerName} has paid {format.money(loan.credit)} too much, and is owed it back.
         </Notice>
       )}
+      {loan.inScope && <WaitingRequests on={{ loanId: loan.id }} />}
     </>
   );
 }
@@ -89,24 +92,28 @@ export async function LoanStats({ loan }: { loan: LoanDetail }): Promise<ReactNo
 export async function LoanTerms({ loan }: { loan: LoanDetail }): Promise<ReactNode> {
   const { format } = await getViewer();
   return (
-    <Card title="Terms">
-      <Details
-        items={[
-          ["Loan type", loan.loanTypeName],
-          ["Union", loan.unionName],
-          ["Officer", loan.officerName],
-          ["Interest", interestText(loan)],
-          ["Processing fee", format.money(loan.processingFee)],
-          ["Total cost", format.money(loan.totalCost)],
-          ["APR", loan.aprPercent && `${loan.aprPercent}%`],
-          ["Penalty", penaltyText(loan, format)],
-          ["Penalty cap", loan.penaltyPerDay !== "0.00" && format.money(loan.penaltyCap)],
-          ["Disbursed", loan.disbursedOn && format.day(loan.disbursedOn)],
-          ["Last due", loan.lastDueOn && format.day(loan.lastDueOn)],
-          ["Written off", loan.writtenOff !== "0.00" && format.money(loan.writtenOff)],
-        ]}
-      />
-      {loan.notes && <p className="mt-4 border-t pt-4 whitespace-pre-line text-muted">{loan.notes}</p>}
-    </Card>
+    <>
+      <LoanFollowUps loan={loan} />
+      <Card title="Terms">
+        <Details
+          items={[
+            ["Loan type", loan.loanTypeName],
+            ["Union", loan.unionName],
+            ["Officer", loan.officerName],
+            ["Interest", interestText(loan)],
+            ["Processing fee", format.money(loan.processingFee)],
+            ["Total cost", format.money(loan.totalCost)],
+            ["APR", loan.aprPercent && `${loan.aprPercent}%`],
+            ["Penalty", penaltyText(loan, format)],
+            ["Penalty cap", loan.penaltyPerDay !== "0.00" && format.money(loan.penaltyCap)],
+            ["Disbursed", loan.disbursedOn && format.day(loan.disbursedOn)],
+            ["Rescheduled", loan.rescheduledOn && format.day(loan.rescheduledOn)],
+            ["Last due", loan.lastDueOn && format.day(loan.lastDueOn)],
+            ["Written off", loan.writtenOff !== "0.00" && format.money(loan.writtenOff)],
+          ]}
+        />
+        {loan.notes && <p className="mt-4 border-t pt-4 whitespace-pre-line text-muted">{loan.notes}</p>}
+      </Card>
+    </>
   );
 }

@@ -14,6 +14,7 @@ const NOTHING = "0.00";
 function stateOf(row: InstalmentView, today: Day): ReactNode {
   if (row.carried !== NOTHING) return <Badge>Rescheduled</Badge>;
   if (row.outstanding === NOTHING) {
+    if (row.paid === NOTHING && row.waived !== NOTHING) return <Badge>Waived</Badge>;
     if (row.paid === NOTHING) return <Badge>Nothing due</Badge>;
     return (row.settledOn ?? "") > row.dueOn ? (
       <Badge tone="warn">Paid late</Badge>
@@ -26,14 +27,13 @@ function stateOf(row: InstalmentView, today: Day): ReactNode {
   return row.paid === NOTHING ? <Badge>To come</Badge> : <Badge tone="info">Part paid</Badge>;
 }
 
-/** A long schedule opens on the instalments around the first unpaid one. */
-export function ScheduleTable({
-  schedule,
-  isPreview,
-}: {
+interface ScheduleProps {
   schedule: InstalmentView[];
   isPreview: boolean;
-}): ReactNode {
+}
+
+/** A long schedule opens on the instalments around the first unpaid one. */
+function Instalments({ schedule, isPreview, label }: ScheduleProps & { label: string }): ReactNode {
   const { format, today } = useViewer();
   const [showAll, setShowAll] = useState(schedule.length <= WINDOW + 2);
   const firstUnpaid = schedule.findIndex((row) => row.outstanding !== NOTHING);
@@ -58,7 +58,7 @@ export function ScheduleTable({
   return (
     <>
       <Table
-        label="Schedule"
+        label={label}
         items={showAll ? schedule : schedule.slice(start, start + WINDOW)}
         keyOf={(row) => row.number}
         columns={[
@@ -86,6 +86,28 @@ export function ScheduleTable({
           Show all {schedule.length} instalments
         </Button>
       )}
+    </>
+  );
+}
+
+/** The schedule in force, with any that a reschedule replaced folded away beneath it. */
+export function ScheduleTable({ schedule, isPreview }: ScheduleProps): ReactNode {
+  const current = schedule.at(-1)?.scheduleNumber ?? 1;
+  const numbered = (number: number): InstalmentView[] =>
+    schedule.filter((row) => row.scheduleNumber === number);
+  const earlier = Array.from({ length: current - 1 }, (_, index) => current - 1 - index);
+  return (
+    <>
+      <Instalments key={current} label="Schedule" schedule={numbered(current)} isPreview={isPreview} />
+      {earlier.map((number) => {
+        const label = number === 1 ? "The original schedule" : `Schedule ${number}, since replaced`;
+        return (
+          <details key={number} className="border-t">
+            <summary className="px-4 py-3 font-medium text-accent -outline-offset-2 md:px-5">{label}</summary>
+            <Instalments label={label} schedule={numbered(number)} isPreview={false} />
+          </details>
+        );
+      })}
     </>
   );
 }

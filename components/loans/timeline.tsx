@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { ReverseEntry } from "@/components/corrections/reverse-entry";
 import { Card } from "@/components/ui/card";
+import { cn } from "@/components/ui/cn";
 import { getViewer, load } from "@/lib/api/page";
 import { getLoanTimeline } from "@/lib/loans/operations";
 import type { TimelineItem } from "@/lib/loans/timeline";
@@ -30,22 +32,31 @@ async function Entries({ items }: { items: TimelineItem[] }): Promise<ReactNode>
   const { format } = await getViewer();
   return (
     <ol className="ml-1 border-l">
-      {items.map(({ id, kind, undoes, amount, on, at, byName, note }) => (
-        <li
-          key={id}
-          className="relative pb-3.5 pl-4 before:absolute before:top-1.5 before:-left-1 before:size-[7px] before:rounded-full before:bg-edge last:pb-1"
-        >
-          <p className="flex justify-between gap-3 font-medium">
-            {undoes ? `${WORDS[undoes]} reversed` : WORDS[kind]}
-            {amount && <span className="tabular-nums">{format.money(amount)}</span>}
-          </p>
-          <p className="text-xs text-muted">
-            {byName} · {format.moment(at)}
-            {on && !format.moment(at).startsWith(format.day(on)) && ` · dated ${format.day(on)}`}
-          </p>
-          {note && <p className="mt-1 text-[13px] whitespace-pre-line">{note}</p>}
-        </li>
-      ))}
+      {items.map((item) => {
+        const { id, kind, undoes, part, reversed, amount, on, at, byName, note } = item;
+        return (
+          <li
+            key={id}
+            className="relative pb-3.5 pl-4 before:absolute before:top-1.5 before:-left-1 before:size-[7px] before:rounded-full before:bg-edge last:pb-1"
+          >
+            <p className="flex justify-between gap-3 font-medium">
+              {undoes ? `${WORDS[undoes]} reversed` : WORDS[kind]}
+              {part && ` of ${part}`}
+              {amount && (
+                <span className={cn("tabular-nums", reversed && "text-muted line-through")}>
+                  {format.money(amount)}
+                </span>
+              )}
+            </p>
+            <p className="text-xs text-muted">
+              {byName} · {format.moment(at)}
+              {on && !format.moment(at).startsWith(format.day(on)) && ` · dated ${format.day(on)}`}
+            </p>
+            {note && <p className="mt-1 text-[13px] whitespace-pre-line">{note}</p>}
+            <ReverseEntry item={item} />
+          </li>
+        );
+      })}
     </ol>
   );
 }

@@ -1,9 +1,10 @@
 import * as z from "zod";
-import { balanceOf } from "@/lib/ledger/journal";
+import { cashPosition } from "@/lib/cash/position";
 import { addDays, addMonths, startOfMonth, toDay, type Day } from "@/lib/lending/days";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 import type { Context } from "@/lib/operation/context";
 import { query } from "@/lib/operation/define";
+import { countRequests } from "@/lib/requests/queries";
 import { addUp, countWaiting, figuresByStaff, type Figures, type StaffFigures } from "./figures";
 
 const MONTHS = 6;
@@ -63,8 +64,8 @@ export const getCompanyDashboard = query({
     return {
       ...addUp(staff),
       waiting: await countWaiting(context),
-      officeCash: toNaira(await balanceOf(context.tx, "OFFICE_CASH")),
-      bank: toNaira(await balanceOf(context.tx, "BANK")),
+      requests: await countRequests(context),
+      cash: await cashPosition(context),
       months: await trend(context),
       teams: teamsOf(staff),
       checklist: await checklist(context),

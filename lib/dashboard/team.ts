@@ -1,13 +1,15 @@
 import * as z from "zod";
+import { cashPosition } from "@/lib/cash/position";
 import { findLoans } from "@/lib/loans/list-loans";
 import { query } from "@/lib/operation/define";
+import { countRequests, findRequests } from "@/lib/requests/queries";
 import { addUp, countWaiting, figuresByStaff } from "./figures";
 
 const OLDEST_FIRST = { sort: "loanNumber", limit: 5 } as const;
 
 export const getTeamDashboard = query({
   route: "GET /dashboard/team",
-  summary: "A team's day: loans to approve and disburse, and each officer's collections and PAR",
+  summary: "A team's day: loans and requests to decide, cash held, and each officer's collections and PAR",
   permission: "report.team",
   input: z.object({}),
   snapshot: true,
@@ -19,6 +21,9 @@ export const getTeamDashboard = query({
       officers: staff.map((row) => ({ id: row.id, name: row.name, ...addUp([row]) })),
       toApprove: (await findLoans(context, { status: ["PENDING_APPROVAL"], ...OLDEST_FIRST })).items,
       toDisburse: (await findLoans(context, { status: ["APPROVED"], ...OLDEST_FIRST })).items,
+      requestCount: (await countRequests(context)).toDecide,
+      requests: (await findRequests(context, { toDecide: true, limit: OLDEST_FIRST.limit })).items,
+      cash: await cashPosition(context),
     };
   },
 });

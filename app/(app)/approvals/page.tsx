@@ -1,30 +1,44 @@
 import type { ReactNode } from "react";
 import { ApprovalQueue } from "@/components/loans/approval-queue";
+import { RequestTable } from "@/components/requests/request-table";
+import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
-import { inputFrom, load, type PageProps } from "@/lib/api/page";
+import { inputFrom, load, type PageProps, type SearchParams } from "@/lib/api/page";
 import { getLoanTotals, listLoans } from "@/lib/loans/operations";
+import { getRequestTotals, listRequests } from "@/lib/requests/operations";
 
 export const metadata = { title: "Approvals" };
 
+type Stage = "approve" | "disburse" | "requests";
+
+async function queueOf(stage: Stage, query: SearchParams): Promise<ReactNode> {
+  if (stage === "requests") {
+    const requests = await load(listRequests, { ...inputFrom(listRequests, query), toDecide: true });
+    return <RequestTable page={requests} isQueue />;
+  }
+  const status = stage === "approve" ? "PENDING_APPROVAL" : "APPROVED";
+  const loans = await load(listLoans, { sort: "loanNumber", ...inputFrom(listLoans, query), status });
+  return <ApprovalQueue page={loans} stage={stage} />;
+}
+
 export default async function ApprovalsPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
   const query = await searchParams;
-  const stage = query.tab === "disburse" ? "disburse" : "approve";
-  const [page, pending, approved] = await Promise.all([
-    load(listLoans, {
-      sort: "loanNumber",
-      ...inputFrom(listLoans, query),
-      status: stage === "approve" ? "PENDING_APPROVAL" : "APPROVED",
-    }),
+  const stage = query.tab === "disburse" || query.tab === "requests" ? query.tab : "approve";
+  const [queue, pending, approved, requests] = await Promise.all([
+    queueOf(stage, query),
     load(getLoanTotals, { status: "PENDING_APPROVAL" }),
     load(getLoanTotals, { status: "APPROVED" }),
+    load(getRequestTotals, {}),
   ]);
   return (
     <>
       <PageHeader
         title="Approvals"
         description="Oldest first. Open a loan to see its terms and the member's record."
-      />
+      >
+        {stage === "requests" && <ButtonLink href="/requests">All requests</ButtonLink>}
+      </PageHeader>
       <Tabs
         label="What waits"
         tabs={[
@@ -34,9 +48,14 @@ export default async function ApprovalsPage({ searchParams }: PageProps<object>)
             label: `To disburse (${approved.count})`,
             current: stage === "disburse",
           },
+          {
+            href: "/approvals?tab=requests",
+            label: `Requests (${requests.toDecide})`,
+            current: stage === "requests",
+          },
         ]}
       />
-      <ApprovalQueue page={page} stage={stage} />
+      {queue}
     </>
   );
 }

@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { CashTabs } from "@/components/cash/cash-tabs";
+import { HandOverDialog } from "@/components/cash/handover-dialogs";
+import { HoldingsTable, isNegative } from "@/components/cash/holdings";
+import { StaffCash } from "@/components/cash/staff-cash";
+import { TransferDialogs } from "@/components/cash/transfer-dialogs";
+import { WaitingHandovers } from "@/components/cash/waiting-handovers";
+import { PageHeader } from "@/components/ui/page-header";
+import { Stat, Stats } from "@/components/ui/stat";
+import { getViewer, load, type PageProps } from "@/lib/api/page";
+import { getCashPosition } from "@/lib/cash/operations";
+import { countOf } from "@/lib/company/format";
+
+export const metadata = { title: "Cash" };
+
+export default async function CashPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const { actor, can, format } = await getViewer();
+  if (!can("user.view")) return <StaffCash id={actor.id} query={await searchParams} />;
+  const cash = await load(getCashPosition, {});
+  const own = cash.staff.find(({ id }) => id === actor.id);
+  const isShort = cash.short !== "0.00";
+  const account = (label: string, amount: string | null, href: string): ReactNode =>
+    amount !== null && (
+      <Stat
+        {...{ label, href }}
+        value={format.money(amount)}
+        note={isNegative(amount) && "Below zero: record the funds put in"}
+        alarming={isNegative(amount)}
+      />
+    );
+  return (
+    <>
+      <PageHeader title="Cash">
+        <TransferDialogs />
+        {own && !cash.waiting.some(({ staffId }) => staffId === own.id) && <HandOverDialog holding={own} />}
+      </PageHeader>
+      <CashTabs current="/cash" />
+      <Stats>
+        <Stat
+          label="Held by staff"
+          value={format.money(cash.heldByStaff)}
+          note={countOf(cash.staff.length, "person", "people")}
+        />
+        <Stat label="Of that, short" value={format.money(cash.short)} alarming={isShort} />
+        {account("Office cash", cash.officeCash, "/cash/office")}
+        {account("Bank", cash.bank, "/cash/bank")}
+      </Stats>
+      <WaitingHandovers handovers={cash.waiting} />
+      <HoldingsTable staff={cash.staff} />
+    </>
+  );
+}

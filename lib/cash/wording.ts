@@ -1,0 +1,18 @@
+import { inWords } from "@/lib/company/format";
+import { MOVEMENT_NAMES } from "./kinds";
+
+const ENTRY_NAMES: Record<string, string> = {
+  ...MOVEMENT_NAMES,
+  HANDOVER: "Handed over",
+  REPAYMENT: "Repayments",
+  DISBURSEMENT: "Loans paid out",
+  PROCESSING_FEE: "Processing fees",
+  REFUND: "Refunds",
+  HELD: "Taken, and held in suspense",
+  HELD_RETURNED: "Returned from suspense",
+};
+
+/** A kind of journal entry, as a line of a cash book. */
+export function entryName(kind: string): string {
+  return ENTRY_NAMES[kind] ?? inWords(kind);
+}

@@ -1,0 +1,80 @@
+import { entryName } from "@/lib/cash/wording";
+import type { Layouts } from "./layout";
+
+export const CASH_LAYOUTS: Layouts = {
+  listCashMovements: {
+    title: "Cash movements",
+    columns: [
+      ["Date", "on", "day"],
+      ["Movement", "kindName"],
+      ["Status", "status", "constant"],
+      ["By", "staffName"],
+      ["From", "from"],
+      ["To", "to"],
+      ["Declared", "declared", "money"],
+      ["Amount", "amount", "money"],
+      ["Short", "short", "money"],
+      ["Counted by", "confirmedByName"],
+      ["Reference", "reference"],
+      ["Note", "note"],
+      ["Counter's note", "countNote"],
+      ["Undone by", "undoneByName"],
+      ["Reason for undoing", "undoReason"],
+    ],
+  },
+  listCashBook: {
+    title: "Cash book",
+    columns: [
+      ["Date", "on", "day"],
+      ["Movement", ({ kind }) => entryName(kind)],
+      ["Amount", "amount", "money"],
+      ["Balance", "balance", "money"],
+    ],
+  },
+  listRequests: {
+    title: "Requests",
+    columns: [
+      ["Asked", "createdAt", "moment"],
+      ["Asked by", "requestedByName"],
+      ["Kind", "kindName"],
+      ["Member", "memberName"],
+      ["Loan", "loanNumber"],
+      ["Request", "description"],
+      ["Amount", "amount", "money"],
+      ["Reason", "reason"],
+      ["Status", "status", "constant"],
+      ["Decided", "decidedAt", "moment"],
+      ["Decided by", "decidedByName"],
+      ["Decision note", "decisionNote"],
+    ],
+  },
+  listFollowUps: {
+    title: "Follow-ups",
+    columns: [
+      ["Member", "borrowerName"],
+      ["Phone", "borrowerPhone", "phone"],
+      ["Loan", "loanNumber"],
+      ["Union", "unionName"],
+      ["Officer", "officerName"],
+      ["Days overdue", "daysOverdue", "count"],
+      ["Arrears", "arrears", "money"],
+      ["Outstanding", "outstanding", "money"],
+      ["Last noted", ({ lastNote }) => lastNote?.on, "day"],
+      ["Note", ({ lastNote }) => lastNote?.note],
+      ["Promised", ({ lastPromise }) => lastPromise?.amount, "money"],
+      ["Promised by", ({ lastPromise }) => lastPromise?.by, "day"],
+      ["Promise", ({ lastPromise }) => lastPromise?.state, "constant"],
+    ],
+  },
+  listLoanFollowUps: {
+    title: "Follow-up notes",
+    columns: [
+      ["Date", "on", "day"],
+      ["By", "byName"],
+      ["Note", "note"],
+      ["Promised", ({ promise }) => promise?.amount, "money"],
+      ["Promised by", ({ promise }) => promise?.by, "day"],
+      ["Promise", ({ promise }) => promise?.state, "constant"],
+    ],
+  },
+};
