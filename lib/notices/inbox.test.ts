@@ -45,7 +45,10 @@ const moveUnion = () =>
 test("a loan waits for whoever must act next, and its officer hears each decision", async () => {
   const { supervisor, officer } = world;
   const { id } = await world.pendingLoan();
-  const which = "LN00000001 for Ada Zuberu, ₦10,000.00";
+  const which = "LN00000001 for Ada Zuberu";
+  expect((await supervisor.get("/notices/waiting")).items).toMatchObject([
+    { amount: "10000.00", href: `/loans/${id}` },
+  ]);
   expect(await whoWaits()).toEqual({ supervisor: [`Approve ${which}`] });
   await supervisor.post(`/loans/${id}/send-back`, { reason: "Too much" });
   expect(await whoWaits()).toEqual({ officer: [`Sent back: ${which}`] });
@@ -84,13 +87,15 @@ test("a notice goes when its record leaves the reader's scope, and what waits fo
   await ring(admin, { to, title: "Your cash", href: "/cash" });
   const request = { title: "Waive?", href: "/approvals", loanId: loan.id, waitsOnId: randomUUID() };
   await ring(officer, { to: { decidersFor: officer.id }, ...request });
+  const refund = { title: "Refund?", href: "/approvals", memberId: loan.memberId, waitsOnId: randomUUID() };
+  await ring(officer, { to: { decidersFor: officer.id }, ...refund });
   expect(await news(officer)).toHaveLength(6);
-  expect(await whoWaits()).toEqual({ supervisor: ["Waive?"] });
+  expect(await whoWaits()).toEqual({ supervisor: ["Waive?", "Refund?"] });
 
   await moveUnion();
   expect(await news(officer)).toEqual(["Your cash"]);
   expect(await officer.get("/notices/count")).toEqual({ waiting: 0, unread: 1 });
-  expect(await whoWaits()).toEqual({ otherSupervisor: ["Waive?"] });
+  expect(await whoWaits()).toEqual({ otherSupervisor: ["Waive?", "Refund?"] });
   // Row-level security holds the same line for a query with no filter.
   expect(await as(officer, ({ tx }) => tx.notice.count())).toBe(1);
   expect(await as(world.supervisor, ({ tx }) => tx.notice.count())).toBe(0);

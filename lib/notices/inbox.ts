@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { formatterFor } from "@/lib/company/format";
 import { allOf, raw, sql, type Sql } from "@/lib/db/sql";
 import { listFields, wholeNumber } from "@/lib/input/fields";
+import { toNaira } from "@/lib/lending/money";
 import { loanInScope } from "@/lib/loans/fragments";
 import type { Context } from "@/lib/operation/context";
 import { command, query } from "@/lib/operation/define";
@@ -24,7 +24,7 @@ export interface NoticeCounts {
   unread: number;
 }
 
-type Row = Omit<NoticeView, "createdAt"> & { createdAt: Date; principalKobo?: bigint | null };
+type Row = Omit<NoticeView, "createdAt"> & { createdAt: Date };
 
 const MAX_WAITING_LISTED = 100;
 
@@ -63,7 +63,8 @@ function waitingLoans({ actor, company }: Context): Sql {
 /** One record counts once, although it may wait both for its deciders and for the admins. */
 function waiting(context: Context): Sql {
   const { actor } = context;
-  const holder = sql`CASE WHEN n."staffId" IS NOT NULL THEN coalesce(l."assignedOfficerId", n."staffId") END`;
+  const holder = sql`CASE WHEN n."staffId" IS NOT NULL THEN
+    coalesce(l."assignedOfficerId", (SELECT "officerId" FROM "Member" WHERE id = n."memberId"), n."staffId") END`;
   const isMyDecision = fallsTo(actor, supervisorOf(holder, sql`s.id <> n."actorId"`));
   return sql`${waitingLoans(context)} UNION ALL
     SELECT DISTINCT ON (n."waitsOnId") n.id::text, NULL::bigint, n.href, n.title, n."createdAt" FROM ${NOTICES}
@@ -78,12 +79,8 @@ async function readCounts(context: Context): Promise<NoticeCounts> {
   return counts;
 }
 
-function toView(
-  { company }: Context,
-  { id, title, href, createdAt, isRead, principalKobo }: Row,
-): NoticeView {
-  const amount = principalKobo ? `, ${formatterFor(company).money(principalKobo)}` : "";
-  return { id, title: title + amount, href, createdAt: createdAt.toISOString(), isRead };
+function toView({ id, title, href, createdAt, isRead }: Row): NoticeView {
+  return { id, title, href, createdAt: createdAt.toISOString(), isRead };
 }
 
 export const countNotices = query({
@@ -100,10 +97,14 @@ export const listWaitingNotices = query({
   permission: "account.use",
   input: z.object({}),
   async run(context) {
-    const rows = await context.tx.$queryRaw<(Row & { total: number })[]>`
+    const rows = await context.tx.$queryRaw<(Row & { principalKobo: bigint | null; total: number })[]>`
       SELECT *, false AS "isRead", count(*) OVER ()::int AS total FROM (${waiting(context)}) w
       ORDER BY "createdAt", id LIMIT ${MAX_WAITING_LISTED}`;
-    return { items: rows.map((row) => toView(context, row)), total: rows[0]?.total ?? 0 };
+    const items = rows.map((row) => ({
+      ...toView(row),
+      amount: row.principalKobo ? toNaira(row.principalKobo) : null,
+    }));
+    return { items, total: rows[0]?.total ?? 0 };
   },
 });
 
@@ -124,7 +125,7 @@ export const listNotices = query({
       },
       input,
     );
-    return mapPage(page, (row) => toView(context, row));
+    return mapPage(page, toView);
   },
 });
 

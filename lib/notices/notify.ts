@@ -9,8 +9,9 @@ export interface Notice {
   title: string;
   /** When it leads to a loan, a member or a union, the notice shows only while that is in the reader's scope. */
   href: string;
-  /** The loan that the title tells of, when `href` leads elsewhere. What waits on a loan follows it to a new team. */
+  /** What the title tells of, when `href` leads elsewhere. What waits on a loan or a member follows it to a new team. */
   loanId?: string;
+  memberId?: string;
   /** The record that waits for them. The notice stays until `settleNotices` is called with it. */
   waitsOnId?: string;
 }
@@ -30,14 +31,14 @@ async function decidersNow({ tx, actor }: Context, staffId: string | null): Prom
 /** Rings the bell of those concerned. */
 export async function notify(
   context: Context,
-  { to, title, href, loanId, waitsOnId }: Notice,
+  { to, title, href, loanId, memberId, waitsOnId }: Notice,
 ): Promise<void> {
   const { tx, actor } = context;
   const named = to !== "admins" && "userIds" in to ? to.userIds : null;
   const staffId = to !== "admins" && "decidersFor" in to ? to.decidersFor : null;
   const about = {
     loanId: loanId ?? idIn(href, "loans"),
-    memberId: idIn(href, "members"),
+    memberId: memberId ?? idIn(href, "members"),
     unionId: idIn(href, "unions"),
   };
   await unsafeUnscoped(tx, async () => {

@@ -43,8 +43,14 @@ export default async function NoticesPage({ searchParams }: PageProps<object>): 
         >
           {waiting.total === 0 && <EmptyState icon={CircleCheck} title="Nothing waits for you" />}
           <Rows>
-            {waiting.items.map(({ id, href, title, createdAt }) => (
-              <Row key={id} href={href} title={title} detail={format.moment(createdAt)} />
+            {waiting.items.map(({ id, href, title, createdAt, amount }) => (
+              <Row
+                key={id}
+                href={href}
+                title={title}
+                detail={format.moment(createdAt)}
+                value={amount && format.money(amount)}
+              />
             ))}
           </Rows>
         </Card>
