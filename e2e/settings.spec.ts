@@ -32,11 +32,11 @@ test("a new logo and accent show in every browser, and a pale accent is refused"
   await expect(admin.locator("html")).toHaveAttribute("style", /#1f569f/);
 
   const stranger = await visit();
-  for (const [width, shown] of [
-    [1600, 400],
-    [120, 120],
+  const jpeg = await admin.screenshot({ type: "jpeg", clip: { x: 0, y: 0, width: 120, height: 60 } });
+  for (const [file, shown] of [
+    [{ name: "wide.png", mimeType: "image/png", buffer: greyPng(1600, 80) }, 400],
+    [{ name: "small.jpg", mimeType: "image/jpeg", buffer: jpeg }, 120],
   ] as const) {
-    const file = { name: "logo.png", mimeType: "image/png", buffer: greyPng(width, 80) };
     await admin.locator("input[type=file]").setInputFiles(file);
     await expect(admin.getByAltText("The company's logo")).toHaveJSProperty("naturalWidth", shown);
     await stranger.goto("/sign-in");

@@ -1,19 +1,19 @@
 import { unsafeDatabase } from "@/lib/db/client";
-import { addDays } from "@/lib/lending/days";
+import { addDays, daysBetween } from "@/lib/lending/days";
 import { todayFor } from "@/lib/operation/context";
 import { nigerianHolidays } from "@/lib/settings/nigerian-holidays";
 import { addNigerianHolidays } from "@/lib/settings/operations";
 import { act } from "./act";
 
-/** Far enough ahead to leave the coming week's sheets, and every short loan, as they were. */
-const DAYS_AHEAD = 60;
+/** Holidays this near to today are left for a visitor to add, so that this week's sheets stay as they were made. */
+const NEAR_DAYS = 60;
 
-/** The admin has begun next year's calendar. The holidays that are nearer are left for a visitor to add. */
 export async function tellSettingsStories(): Promise<void> {
-  const from = addDays(todayFor(await unsafeDatabase().company.findFirstOrThrow()), DAYS_AHEAD);
-  const year = Number(from.slice(0, 4));
-  const days = nigerianHolidays(year)
-    .filter(({ on, isEstimate }) => on >= from && !isEstimate)
-    .map(({ on }) => on);
-  if (days.length > 0) await act("ADMIN", addNigerianHolidays, { year, days });
+  const today = todayFor(await unsafeDatabase().company.findFirstOrThrow());
+  for (const year of new Set([today, addDays(today, NEAR_DAYS)].map((day) => Number(day.slice(0, 4))))) {
+    const days = nigerianHolidays(year)
+      .filter(({ on, isEstimate }) => !isEstimate && Math.abs(daysBetween(today, on)) >= NEAR_DAYS)
+      .map(({ on }) => on);
+    await act("ADMIN", addNigerianHolidays, { year, days });
+  }
 }

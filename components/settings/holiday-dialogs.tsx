@@ -30,7 +30,7 @@ export function AddHoliday({ year }: { year: number }): ReactNode {
       defaults={{}}
       trigger={
         <Button variant="primary">
-          <Plus /> Add holiday
+          <Plus className="max-sm:hidden" /> Add holiday
         </Button>
       }
       title="Add a holiday"
