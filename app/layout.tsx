@@ -12,6 +12,7 @@ export const dynamic = "force-dynamic";
 export const metadata: Metadata = {
   title: { default: "Potters", template: "%s · Potters" },
   robots: { index: false },
+  icons: { icon: "/icon.svg", apple: "/icons/apple.png" },
 };
 export const viewport: Viewport = { viewportFit: "cover" };
 

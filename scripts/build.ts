@@ -21,6 +21,15 @@ if (fs.existsSync("public")) copy("public", "dist/app/public");
 fs.writeFileSync("dist/app/package.json", '{ "type": "module" }\n');
 
 await build({
+  entryPoints: ["lib/offline/service-worker.ts"],
+  outfile: "dist/app/public/sw.js",
+  bundle: true,
+  minify: true,
+  target: "es2020",
+  define: { BUILD_ID: JSON.stringify(fs.readFileSync(".next/BUILD_ID", "utf8")) },
+});
+
+await build({
   entryPoints: { cli: "cli/main.ts" },
   outdir: "dist",
   bundle: true,

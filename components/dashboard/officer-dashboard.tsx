@@ -1,8 +1,10 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { StatusBadge } from "@/components/loans/status-badge";
+import { sheetAddress } from "@/components/sheets/wording";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { TextLink } from "@/components/ui/link";
 import { Row, Rows } from "@/components/ui/rows";
 import { Stat, Stats } from "@/components/ui/stat";
 import { getViewer, load } from "@/lib/api/page";
@@ -37,15 +39,19 @@ export async function OfficerDashboard(): Promise<ReactNode> {
           href={lists.late}
           alarming={day.lateLoans > 0}
         />
-        <Stat
-          label="Cash in hand"
-          value={money(day.cashInHand)}
-          href={`/repayments?method=CASH&receivedById=${actor.id}`}
-        />
+        <Stat label="Cash in hand" value={money(day.cashInHand)} href="/cash" />
       </Stats>
       <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
         <div className="grid grid-cols-1 gap-5">
-          <Card flush title="Today's meetings">
+          <Card
+            flush
+            title="Today's meetings"
+            action={
+              <TextLink href="/sheets" className="-my-2 py-3">
+                This week
+              </TextLink>
+            }
+          >
             {day.meetings.length === 0 && (
               <p className="p-4 text-muted md:p-5">None of your unions meets today.</p>
             )}
@@ -53,7 +59,7 @@ export async function OfficerDashboard(): Promise<ReactNode> {
               {day.meetings.map(({ id, name, location, dueToday, arrears }) => (
                 <Row
                   key={id}
-                  href={listsBehind({ unionId: id }).dueToday}
+                  href={sheetAddress(id)}
                   title={name}
                   detail={location}
                   value={`${money(dueToday)} due`}
@@ -74,7 +80,7 @@ export async function OfficerDashboard(): Promise<ReactNode> {
         <LoanListCard
           title="Who is late"
           count={day.lateLoans}
-          href={lists.late}
+          href="/follow-ups"
           loans={day.late}
           empty="Everyone is up to date."
           describe={(loan) => ({

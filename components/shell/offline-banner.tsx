@@ -1,28 +1,15 @@
-"use client";
+import type { ReactNode } from "react";
+import { ConnectionStatus } from "@/components/offline/connection-status";
+import { KeepOnPhone } from "@/components/offline/keep-on-phone";
+import { getViewer } from "@/lib/api/page";
 
-import { WifiOff } from "lucide-react";
-import { useSyncExternalStore, type ReactNode } from "react";
-
-function watchConnection(onChange: () => void): () => void {
-  const stop = new AbortController();
-  for (const event of ["online", "offline"])
-    window.addEventListener(event, onChange, { signal: stop.signal });
-  return () => stop.abort();
-}
-
-export function OfflineBanner(): ReactNode {
-  const isOnline = useSyncExternalStore(
-    watchConnection,
-    () => navigator.onLine,
-    () => true,
-  );
-  if (isOnline) return null;
+/** During a masquerade the browser is not the viewed user's, so nothing of theirs is stored in it. */
+export async function OfflineBanner(): Promise<ReactNode> {
+  const { actor } = await getViewer();
   return (
-    <p
-      role="status"
-      className="flex items-center justify-center gap-2 bg-warn-soft px-4 py-2 font-medium text-warn print:hidden"
-    >
-      <WifiOff className="size-4 shrink-0" /> You are offline. What you see may be out of date.
-    </p>
+    <>
+      {!actor.masquerade && <KeepOnPhone serverTime={new Date().toISOString()} />}
+      <ConnectionStatus />
+    </>
   );
 }

@@ -1,12 +1,18 @@
 "use client";
 
 import { toast } from "sonner";
-import { NO_CONNECTION } from "@/lib/api/browser";
+import { mayLeaveUnsent } from "@/components/offline/unsent-warning";
 import { signOutAction } from "@/lib/auth/actions";
+import { releasePhone } from "@/lib/offline/ownership";
 
 /** Ends with a full page load, so that nothing of this user stays in the browser's memory. */
 export async function signOut(): Promise<void> {
-  const result = await signOutAction().catch(() => NO_CONNECTION);
-  if (result.ok) window.location.assign("/sign-in");
-  else toast.error(result.error.message);
+  if (!(await mayLeaveUnsent())) return;
+  const result = await signOutAction().catch(() => null);
+  if (!result?.ok) {
+    toast.error(result?.error.message ?? "You are still signed in: signing out needs a connection.");
+    return;
+  }
+  await releasePhone();
+  window.location.assign("/sign-in");
 }

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { amountOrZero, day, flag, id, listFields, oneOf, optional, reason } from "@/lib/input/fields";
+import { amountOrZero, day, id, listFields, oneOf, optional, reason } from "@/lib/input/fields";
 
 const MAX_ROWS = 500;
 const MAX_ATTENDANCE = 2000;
@@ -42,7 +42,10 @@ export type SheetRow = SheetInput["rows"][number];
 
 export const listMeetingsSchema = z.object({ on: optional(day), ...listFields(["name"]) });
 
-export const listHeldRowsSchema = z.object({ resolved: optional(flag), ...listFields(["collectedOn"]) });
+export const listHeldRowsSchema = z.object({
+  tab: optional(oneOf(["held", "resolved"])),
+  ...listFields(["collectedOn"]),
+});
 
 export const resolveHeldRowSchema = z.object({
   id: id(),

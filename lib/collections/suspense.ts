@@ -73,7 +73,8 @@ export const listHeldRows = query({
   permission: "repayment.view",
   input: listHeldRowsSchema,
   async run(context, input) {
-    const { q, resolved } = input;
+    const { q, tab } = input;
+    const resolved = tab === "resolved";
     const page = await pageOf<HeldRowRecord>(
       context,
       {

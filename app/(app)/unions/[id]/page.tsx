@@ -1,7 +1,8 @@
-import { Plus } from "lucide-react";
+import { ClipboardList, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { listsBehind } from "@/components/dashboard/links";
 import { MemberTable } from "@/components/members/member-table";
+import { sheetAddress } from "@/components/sheets/wording";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { Stat, Stats } from "@/components/ui/stat";
@@ -42,6 +43,11 @@ export default async function UnionPage({ params, searchParams }: PageProps): Pr
         {can("member.edit") && (
           <ButtonLink href={`/members/new?unionId=${unionId}`}>
             <Plus /> Register member
+          </ButtonLink>
+        )}
+        {can("repayment.record") && (
+          <ButtonLink href={sheetAddress(unionId)} variant="primary">
+            <ClipboardList /> Collection sheet
           </ButtonLink>
         )}
       </PageHeader>

@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+import { OfflineApp } from "@/components/offline/offline-app";
+import { Brand } from "@/components/shell/brand";
+
+export const metadata = { title: "Offline" };
+
+/** The service worker keeps this page for whoever uses the browser next, so it must read nothing of the user. */
+export default function OfflinePage(): ReactNode {
+  return <OfflineApp brand={<Brand />} />;
+}
