@@ -4,11 +4,16 @@ import { expect, expectUsable, pick, test } from "./fixtures";
 
 async function download(page: Page, format: string) {
   await page.getByRole("button", { name: "Export" }).click();
-  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("menuitem", { name: format }).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("menuitem", { name: format }).click(),
+  ]);
   return readFile(await file.path());
 }
 
-test("a supervisor follows a figure to its loans, exports them, and saves last month's report", async ({ signIn }) => {
+test("a supervisor follows a figure to its loans, exports them, and saves last month's report", async ({
+  signIn,
+}) => {
   const page = await signIn("supervisor");
   await page.goto("/reports");
   await expect(page.getByText("System reports")).toBeHidden();
@@ -39,7 +44,9 @@ test("a supervisor follows a figure to its loans, exports them, and saves last m
   await expect(page.getByText("Month end", { exact: true })).toBeHidden();
 });
 
-test("an auditor narrows a report, is told of impossible dates, and reaches the journal", async ({ signIn }) => {
+test("an auditor narrows a report, is told of impossible dates, and reaches the journal", async ({
+  signIn,
+}) => {
   const page = await signIn("auditor");
   await page.goto("/reports/exceptions");
   await expect(page.getByRole("button", { name: "Save snapshot" })).toBeHidden();

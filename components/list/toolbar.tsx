@@ -50,14 +50,16 @@ interface ToolbarProps {
   search?: string;
   /** Offers every row of the list as a file. */
   exports?: Exportable;
+  /** It stands on the page, and not at the top of a card. */
+  bare?: boolean;
   /** Filters. On a phone they wait behind a button. */
   children?: ReactNode;
 }
 
-export function Toolbar({ search, exports, children }: ToolbarProps): ReactNode {
+export function Toolbar({ search, exports, bare, children }: ToolbarProps): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
-    <div className="flex flex-wrap items-center gap-2 border-b px-4 py-3 md:px-5 print:hidden">
+    <div className={cn("flex flex-wrap items-center gap-2 print:hidden", !bare && "border-b px-4 py-3 md:px-5")}>
       {search && <SearchBox placeholder={search} />}
       {children && (
         <>

@@ -83,7 +83,9 @@ function Columns(plot: Plot): ReactNode {
 /** A second series is a part of the first, and is drawn over it. */
 function Bars(plot: Plot): ReactNode {
   const { rows, series, labelOf, format } = plot;
-  const [top, lead] = [largestIn(plot), series[0] as Series];
+  const lead = series[0] as Series;
+  // A high rate is drawn against 100%, so that only a perfect one fills its bar.
+  const top = lead.kind === "percent" && largestIn(plot) > 50 ? 100 : largestIn(plot);
   return (
     <div className="grid grid-cols-[fit-content(35%)_minmax(2rem,1fr)_auto] items-center gap-x-3 gap-y-2.5 text-[13px]">
       {rows.map((row) => (

@@ -93,8 +93,7 @@ export function ReportFilters({ name }: { name: ReportName }): ReactNode {
   const { span, byStaffOnly } = REPORTS[name];
   const weeks = [2, 4, 13, 26].map((count) => [String(count), `Next ${count} weeks`] as const);
   return (
-    <div className="*:border-0 *:p-0 print:hidden">
-      <Toolbar>
+<Toolbar bare>
         {span === "ahead" ? (
           <SelectFilter
             name="weeks"
@@ -108,7 +107,6 @@ export function ReportFilters({ name }: { name: ReportName }): ReactNode {
         <WhoseFilters byStaffOnly={byStaffOnly} />
         <FilterChip names={["overdueMoreThan", "overdueAtMost"]}>By days overdue</FilterChip>
         <FilterChip names={["rescheduled"]}>Rescheduled</FilterChip>
-      </Toolbar>
-    </div>
+</Toolbar>
   );
 }

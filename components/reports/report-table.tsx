@@ -29,6 +29,7 @@ export function ReportTable({ table, format, linked, moreHref }: ReportTableProp
       const [text, href] = [written(format, kind, value), linked && row.links[key]];
       const look = cn(
         index === 0 && row !== total && "font-medium",
+        "max-md:min-h-6",
         kind !== "text" && "whitespace-nowrap tabular-nums",
         isFigure(kind) && Number(value) === 0 && "text-muted",
       );
@@ -38,7 +39,7 @@ export function ReportTable({ table, format, linked, moreHref }: ReportTableProp
           href={href}
           className={cn(
             look,
-            "inline-block underline decoration-edge/45 decoration-dotted underline-offset-4 hover:text-accent hover:decoration-solid max-md:min-h-6 max-md:min-w-6 print:no-underline",
+            "inline-block underline decoration-edge/45 decoration-dotted underline-offset-4 hover:text-accent hover:decoration-solid max-md:min-w-6 print:no-underline",
           )}
         >
           {text}

@@ -21,7 +21,7 @@ export const TEAM_REPORTS = {
   ageing: { title: "PAR and ageing", description: "How much is at risk, and how late it is.", span: "day" },
   loans: {
     title: "Loan by loan",
-    description: "Each loan in the portfolio, latest payers first.",
+    description: "Each loan in the portfolio, the most overdue first.",
     span: "day",
   },
   collections: {

@@ -51,6 +51,15 @@ export function repaymentsTaken(where: Where): string {
   });
 }
 
+/** The list of members knows only today, and no teams. */
+export function members({ whose: { unionId, officerId, supervisorId }, to, today }: Where): string | null {
+  return to < today || (supervisorId && !unionId) ? null : withQuery("/members", { unionId, officerId });
+}
+
+export function cashBook({ whose }: Where): string | null {
+  return whose.officerId ? `/cash/staff/${whose.officerId}` : null;
+}
+
 export function journalEntries({ whose, from, to }: Where, more: Query): string {
   return withQuery(`${pathOf("journal")}/entries`, { ...whose, from, to, ...more });
 }

@@ -70,21 +70,31 @@ export function table<Item extends { id: string }>(
   };
 }
 
-/**
- * A table with a row for each loan or event, of which only the scope's window is read. `rows` must hold
- * the scope's conditions, as for `unsafeRead`. `extra` adds columns, such as names, to the rows that are kept.
- */
-export async function longTable<Item extends { id: string }>(
-  scope: Scope,
-  spec: TableSpec<Item>,
-  { rows, extra, orderBy }: { rows: Sql; extra: Sql; orderBy: Sql },
-): Promise<Table> {
+interface LongQuery {
+  /** Must hold the scope's conditions, as for `unsafeRead`. */
+  rows: Sql;
+  /** More columns, such as names, worked out only for the rows `r` that are kept. */
+  extra: Sql;
+  orderBy: Sql;
+}
+
+type Counted<Item> = Item & { rowCount: number };
+
+/** The scope's window on a query that has a row for each loan or event. */
+export function readWindow<Item>(scope: Scope, { rows, extra, orderBy }: LongQuery): Promise<Counted<Item>[]> {
   const { limit, offset } = scope.window;
-  const items = await unsafeRead<Item & { rowCount: number }>(
+  return unsafeRead(
     scope,
     sql`SELECT r.*, ${extra} FROM (
       SELECT *, (count(*) OVER ())::int AS "rowCount" FROM (${rows}) r ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offset}
     ) r ORDER BY ${orderBy}`,
   );
+}
+
+export function windowTable<Item extends { id: string }>(spec: TableSpec<Item>, items: Counted<Item>[]): Table {
   return { ...table<Item>(spec, items), rowCount: items[0]?.rowCount ?? 0 };
+}
+
+export async function longTable<Item extends { id: string }>(scope: Scope, spec: TableSpec<Item>, query: LongQuery): Promise<Table> {
+  return windowTable(spec, await readWindow<Item>(scope, query));
 }

@@ -44,7 +44,7 @@ export const backDated = check<Entry & { on: Date; days: number }>({
 
 export const corrections = check<Entry & { decidedBy: string }>({
   key: "corrections",
-  label: "Reversals and waivers",
+  label: "Reversed, waived",
   title: "Reversals and waivers",
   note: "A reversal counts against whoever handled the money, and a waiver against the loan's officer.",
   about: "loan",

@@ -24,7 +24,7 @@ export const cashHeld = check<Case & { heldKobo: Kobo; oldestOn: Date; days: num
     WHERE "heldKobo" > 0 AND ${today}::date - "oldestOn" > ${MOST_DAYS_HELD} AND ${staff(`"staffId"`)}`,
   orderBy: sql`days DESC, id`,
   fields: [
-    field("staffName", "Held by", "text", () => "/cash"),
+    field("staffName", "Held by", "text", ({ id }) => `/cash/staff/${id}`),
     field("oldestOn", "Since", "day"),
     field("days", "Days", "count"),
     { ...field("heldKobo", "In hand", "money"), key: "amount" },
@@ -68,7 +68,7 @@ export const sharedPhones = check<Sharer>({
 export const missedFirst = check<Case & LoanLine & { dueOn: Date; short: Kobo; principal: Kobo; paid: Kobo }>(
   {
     key: "missedFirst",
-    label: "First instalment missed",
+    label: "First due missed",
     title: "New loans that missed their first instalment",
     note: "The first instalment fell due in the period, and was not paid in full by that day.",
     about: "loan",

@@ -4,7 +4,7 @@ import { addDays, type Day } from "@/lib/lending/days";
 import { IS_RUNNING } from "@/lib/loans/fragments";
 import { IS_REVERSED } from "@/lib/repayments/view";
 import type { Scope } from "../scope";
-import { groupOf, sumBy, type Dimension, type Part } from "./tally";
+import { groupOf, sumBy, sumByBoth, type Dimension, type Part, type Summing } from "./tally";
 
 /** Entries carry their event's date, and a reversal the date of what it undoes, so this equals a replay up to the day. */
 function principalOn(day: Sql): Sql {
@@ -30,13 +30,12 @@ export function bookOf({ loans, to, today }: Scope): Sql {
     FROM "Loan" l WHERE l."disbursedOn" <= ${day} AND (l."closedOn" IS NULL OR l."closedOn" > ${day}) AND ${loans} OFFSET 0)`;
 }
 
-/** By "day", loans are grouped by their oldest unpaid due date, unless `day` names another. */
-export function measureBook(scope: Scope, by: Dimension, day = `l."oldestDueOn"`): Promise<Part[]> {
+function bookBy(scope: Scope, group: Sql): Summing {
   const isLate = (days: number): Sql => sql`l."oldestDueOn" < ${addDays(scope.to, -days)}::date`;
   const principal = (condition: Sql): Sql =>
     sql`sum(l."principalOutstandingKobo") FILTER (WHERE ${condition})`;
-  return sumBy(scope, {
-    group: groupOf(by, day),
+  return {
+    group,
     from: sql`${bookOf(scope)} l`,
     unsafe: scope.to < scope.today,
     sums: {
@@ -49,7 +48,19 @@ export function measureBook(scope: Scope, by: Dimension, day = `l."oldestDueOn"`
       par90: principal(isLate(90)),
       rescheduled: principal(sql`l."isRescheduled"`),
     },
-  });
+  };
+}
+
+const OLDEST_DUE = `l."oldestDueOn"`;
+
+/** By "day", loans are grouped by their oldest unpaid due date, unless `day` names another. */
+export function measureBook(scope: Scope, by: Dimension, day = OLDEST_DUE): Promise<Part[]> {
+  return sumBy(scope, bookBy(scope, groupOf(by, day)));
+}
+
+/** A past day's book is costly to work out, so a report that cuts it in two ways reads it once. */
+export function measureBookByOfficerAnd(scope: Scope, by: Dimension): Promise<[Part[], Part[]]> {
+  return sumByBoth(scope, bookBy(scope, groupOf("officer", OLDEST_DUE)), groupOf(by, OLDEST_DUE));
 }
 
 /** PAR 30 on each of several days, in one pass: only the few instalments that ran 30 days late can matter. */

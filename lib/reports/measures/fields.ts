@@ -9,7 +9,7 @@ import { figure, type Field } from "../tables";
 import type { BandTally } from "./groups";
 import type { Sums, Tally } from "./tally";
 
-type Link = (where: links.Where) => string;
+type Link = (where: links.Where) => string | null;
 
 function linked(link?: Link): Field<Tally>["href"] {
   return link && (({ where }) => where && link(where));
@@ -44,13 +44,13 @@ export const DISBURSED_LOANS = sum("disbursedLoans", "Loans disbursed", "count",
 export const DUE = sum("due", "Fell due", "money", links.loansFallingDue);
 export const COLLECTED = sum("collected", "Collected", "money", links.repaymentsOn);
 export const TAKEN = sum("collected", "Collected", "money", links.repaymentsTaken);
-export const MEMBERS = sum("members", "Members", "count");
+export const MEMBERS = sum("members", "Members", "count", links.members);
 export const NEW_MEMBERS = sum("newMembers", "New members", "count");
-export const CASH = sum("cash", "Cash held", "money");
+export const CASH = sum("cash", "Cash held", "money", links.cashBook);
 
 export const ON_TIME: Field<Tally> = {
   key: "onTimePercent",
-  header: "On time",
+  header: "On-time rate",
   kind: "percent",
   value: ({ paidOnTime, due }) => rate(paidOnTime, due),
 };

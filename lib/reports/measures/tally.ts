@@ -42,7 +42,7 @@ export function groupOf(by: Dimension, day: string): Sql {
   return raw({ officer: `l."assignedOfficerId"`, union: `l."unionId"`, loanType: `l."loanTypeId"`, day }[by]);
 }
 
-interface Summing {
+export interface Summing {
   group: Sql;
   sums: Partial<Record<keyof Sums, Sql>>;
   /** The FROM and WHERE clauses. */
@@ -51,13 +51,30 @@ interface Summing {
   unsafe?: boolean;
 }
 
-export async function sumBy(scope: Scope, { group, sums, from, unsafe }: Summing): Promise<Part[]> {
-  const columns = Object.entries(sums)
+function columnsOf(sums: Summing["sums"]): Sql {
+  return Object.entries(sums)
     .map(([key, sum]) => sql`coalesce(${sum}, 0)::bigint AS ${raw(`"${key}"`)}`)
     .reduce((a, b) => sql`${a}, ${b}`);
-  const rows = await (unsafe ? unsafeRead : read)<Partial<Sums> & { id: string | Date | null }>(
+}
+
+type Summed = Partial<Sums> & { id: string | Date | null };
+
+const toPart = (row: Summed): Part => ({ ...row, id: row.id instanceof Date ? toDay(row.id) : row.id });
+
+export async function sumBy(scope: Scope, { group, sums, from, unsafe }: Summing): Promise<Part[]> {
+  const query = sql`SELECT ${group} AS id, ${columnsOf(sums)} FROM ${from} GROUP BY 1`;
+  return (await (unsafe ? unsafeRead : read)<Summed>(scope, query)).map(toPart);
+}
+
+/** The same sums grouped in two ways, from one pass over the rows. */
+export async function sumByBoth(scope: Scope, { group, sums, from, unsafe }: Summing, other: Sql): Promise<[Part[], Part[]]> {
+  const rows = await (unsafe ? unsafeRead : read)<Summed & { otherId: Summed["id"]; isOther: boolean }>(
     scope,
-    sql`SELECT ${group} AS id, ${columns} FROM ${from} GROUP BY 1`,
+    sql`SELECT ${group} AS id, ${other} AS "otherId", GROUPING(${group}) = 1 AS "isOther", ${columnsOf(sums)}
+      FROM ${from} GROUP BY GROUPING SETS (${group}, ${other})`,
   );
-  return rows.map((row) => ({ ...row, id: row.id instanceof Date ? toDay(row.id) : row.id }));
+  return [
+    rows.filter(({ isOther }) => !isOther).map(toPart),
+    rows.filter(({ isOther }) => isOther).map((row) => toPart({ ...row, id: row.otherId })),
+  ];
 }

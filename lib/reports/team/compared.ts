@@ -101,7 +101,7 @@ export async function officers(scope: Scope): Promise<Findings> {
   return {
     figures: headlines(scope, total, f.TAKEN),
     charts: [
-      { title: "Paid on time", kind: "bars", table: "officers", series: [f.ON_TIME.key] },
+      { title: "On-time rate", kind: "bars", table: "officers", series: [f.ON_TIME.key] },
       { title: "Collected", kind: "bars", table: "officers", series: ["collected"] },
     ],
     tables: [

@@ -3,9 +3,9 @@ import type { Kobo } from "@/lib/lending/money";
 import { staffCondition } from "@/lib/policy/scope";
 import { staffName } from "@/lib/staff/names";
 import { bookOf } from "../measures/book";
-import { unsafeRead, type Scope } from "../scope";
+import type { Scope } from "../scope";
 import type { Findings } from "../shape";
-import { field, figure, longTable, type Field } from "../tables";
+import { field, figure, readWindow, windowTable, type Field } from "../tables";
 
 export interface LoanLine {
   /** The loan's. */
@@ -28,6 +28,8 @@ interface Line extends LoanLine {
   disbursedOn: Date;
   daysOverdue: number;
   principalOutstanding: Kobo;
+  /** Over every row, in the window or not. */
+  inAll: Kobo;
 }
 
 interface Total {
@@ -38,24 +40,29 @@ interface Total {
 export async function loanByLoan(scope: Scope): Promise<Findings> {
   const { overdueMoreThan, overdueAtMost, rescheduled } = scope.filter;
   const days = sql`greatest(${scope.to}::date - l."oldestDueOn", 0)`;
-  const rows = sql`SELECT l.*, l."principalOutstandingKobo" AS "principalOutstanding", ${days} AS "daysOverdue"
+  const rows = sql`SELECT l.*, l."principalOutstandingKobo" AS "principalOutstanding", ${days} AS "daysOverdue",
+      (sum(l."principalOutstandingKobo") OVER ())::bigint AS "inAll"
     FROM ${bookOf(scope)} l WHERE ${allOf([
       typeof overdueMoreThan === "number" && sql`${days} > ${overdueMoreThan}`,
       typeof overdueAtMost === "number" && sql`${days} <= ${overdueAtMost}`,
       rescheduled && sql`l."isRescheduled"`,
     ])}`;
-  const [total] = (await unsafeRead<Total>(
-    scope,
-    sql`SELECT count(*)::int AS loans, coalesce(sum("principalOutstanding"), 0)::bigint AS "principalOutstanding" FROM (${rows}) r`,
-  )) as [Total];
   const title = [
     rescheduled ? "Rescheduled loans" : "Loans",
     typeof overdueMoreThan === "number" && `more than ${overdueMoreThan} days overdue`,
     typeof overdueAtMost === "number" && `at most ${overdueAtMost} days overdue`,
   ];
 
-  const loans = await longTable<Line>(
+  const lines = await readWindow<Line>(
     scope,
+    {
+      rows,
+      extra: sql`${staffName(`r."assignedOfficerId"`)} AS "officerName", (SELECT name FROM "Union" u
+        WHERE u.id = r."unionId" AND ${staffCondition(scope.actor, `u."creditOfficerId"`)}) AS "unionName"`,
+      orderBy: sql`"daysOverdue" DESC, "loanNumber"`,
+    },
+  );
+  const loans = windowTable<Line>(
     {
       key: "loans",
       title: title.filter(Boolean).join(", "),
@@ -70,13 +77,8 @@ export async function loanByLoan(scope: Scope): Promise<Findings> {
         field("principalOutstanding", "Principal outstanding", "money"),
       ],
     },
-    {
-      rows,
-      extra: sql`${staffName(`r."assignedOfficerId"`)} AS "officerName", (SELECT name FROM "Union" u
-        WHERE u.id = r."unionId" AND ${staffCondition(scope.actor, `u."creditOfficerId"`)}) AS "unionName"`,
-      orderBy: sql`"daysOverdue" DESC, "loanNumber"`,
-    },
-  );
+lines);
+  const total: Total = { loans: loans.rowCount, principalOutstanding: lines[0]?.inAll ?? 0n };
   return {
     figures: [
       figure(field<Total>("principalOutstanding", "Principal outstanding", "money"), total),

@@ -1,6 +1,6 @@
 import { countOf } from "@/lib/company/format";
 import { reportOn } from "../links";
-import { measureBook } from "../measures/book";
+import { measureBookByOfficerAnd } from "../measures/book";
 import * as f from "../measures/fields";
 import { byLateness, byRecord, type Band, type BandTally } from "../measures/groups";
 import { totalOf } from "../measures/tally";
@@ -9,8 +9,9 @@ import type { Findings } from "../shape";
 import { figure, table } from "../tables";
 
 export async function portfolio(scope: Scope): Promise<Findings> {
-  const officers = await byRecord(scope, "officer", await measureBook(scope, "officer"));
-  const types = await byRecord(scope, "loanType", await measureBook(scope, "loanType"));
+  const [byOfficer, byType] = await measureBookByOfficerAnd(scope, "loanType");
+  const officers = await byRecord(scope, "officer", byOfficer);
+  const types = await byRecord(scope, "loanType", byType);
   const total = totalOf(scope, officers);
   const fields = [f.LOANS, f.LATE_LOANS, f.PORTFOLIO, f.shareOfBook(total), f.atRisk(30), f.par(30)];
   const officer = f.label("Officer", "text", (where) => reportOn("ageing", where));
@@ -49,8 +50,9 @@ const BANDS: Band[] = [
 ];
 
 export async function ageing(scope: Scope): Promise<Findings> {
-  const bands = byLateness(scope, BANDS, await measureBook(scope, "day"));
-  const officers = await byRecord(scope, "officer", await measureBook(scope, "officer"));
+  const [byOfficer, byOldestDue] = await measureBookByOfficerAnd(scope, "day");
+  const bands = byLateness(scope, BANDS, byOldestDue);
+  const officers = await byRecord(scope, "officer", byOfficer);
   const total = totalOf(scope, bands);
   const bandFields = [f.label("Overdue"), f.inBand(f.LOANS), f.inBand(f.PORTFOLIO), f.shareOfBook(total)];
   const officerFields = [f.label("Officer"), f.PORTFOLIO, ...f.PAR_DAYS.map(f.par), f.RESCHEDULED];

@@ -1,0 +1,26 @@
+import type { Layouts } from "./layout";
+
+export const OFFICE_LAYOUTS: Layouts = {
+  listMail: {
+    title: "Email",
+    columns: [
+      ["Queued", "createdAt", "moment"],
+      ["Kind", "kind"],
+      ["To", "toName"],
+      ["Address", "toAddress"],
+      ["Loan", "loanNumber"],
+      ["Status", "status", "constant"],
+      ["Attempts", "attempts", "count"],
+      ["Sent", "sentAt", "moment"],
+      ["Error", "error"],
+    ],
+  },
+  listNotices: {
+    title: "Notices",
+    columns: [
+      ["When", "createdAt", "moment"],
+      ["Notice", "title"],
+      ["Read", "isRead"],
+    ],
+  },
+};
