@@ -59,12 +59,16 @@ interface ToolbarProps {
 export function Toolbar({ search, exports, bare, children }: ToolbarProps): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
-    <div className={cn("flex flex-wrap items-center gap-2 print:hidden", !bare && "border-b px-4 py-3 md:px-5")}>
+    <div
+      className={cn("flex flex-wrap items-center gap-2 print:hidden", !bare && "border-b px-4 py-3 md:px-5")}
+    >
       {search && <SearchBox placeholder={search} />}
       {children && (
         <>
           <Button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)} className="md:hidden">
-            <SlidersHorizontal /> Filter
+            <SlidersHorizontal />
+{/* The search box needs the room. */}
+<span className={cn(search && exports && "max-sm:sr-only")}>Filter</span>
           </Button>
           <div className={cn("w-full grid-cols-1 gap-2 md:contents", isOpen ? "grid" : "hidden")}>
             {children}

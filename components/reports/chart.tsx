@@ -138,7 +138,7 @@ export function ReportChart({
   };
   if (largestIn(plot) === 0) return null;
   const description =
-    plot.rows.length < table.rows.length && `The first ${plot.rows.length} of ${table.rows.length}`;
+    plot.rows.length < table.rowCount && `The first ${plot.rows.length} of ${table.rowCount}`;
   return (
     <Card title={chart.title} description={description} className="break-inside-avoid">
       <div

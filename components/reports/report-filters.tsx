@@ -93,20 +93,15 @@ export function ReportFilters({ name }: { name: ReportName }): ReactNode {
   const { span, byStaffOnly } = REPORTS[name];
   const weeks = [2, 4, 13, 26].map((count) => [String(count), `Next ${count} weeks`] as const);
   return (
-<Toolbar bare>
-        {span === "ahead" ? (
-          <SelectFilter
-            name="weeks"
-            label="Weeks ahead"
-            any={`Next ${DEFAULT_WEEKS} weeks`}
-            options={weeks}
-          />
-        ) : (
-          <DateChoice span={span} />
-        )}
-        <WhoseFilters byStaffOnly={byStaffOnly} />
-        <FilterChip names={["overdueMoreThan", "overdueAtMost"]}>By days overdue</FilterChip>
-        <FilterChip names={["rescheduled"]}>Rescheduled</FilterChip>
-</Toolbar>
+    <Toolbar bare>
+      {span === "ahead" ? (
+        <SelectFilter name="weeks" label="Weeks ahead" any={`Next ${DEFAULT_WEEKS} weeks`} options={weeks} />
+      ) : (
+        <DateChoice span={span} />
+      )}
+      <WhoseFilters byStaffOnly={byStaffOnly} />
+      <FilterChip names={["overdueMoreThan", "overdueAtMost"]}>By days overdue</FilterChip>
+      <FilterChip names={["rescheduled"]}>Rescheduled</FilterChip>
+    </Toolbar>
   );
 }

@@ -1,13 +1,15 @@
-import { FIELD_LAYOUTS } from "./field-layouts";
 import type { Layouts } from "./layout";
+import { COLLECTION_LAYOUTS } from "./collection-layouts";
 import { LENDING_LAYOUTS } from "./lending-layouts";
 import { OFFICE_LAYOUTS } from "./office-layouts";
+import { OVERSIGHT_LAYOUTS } from "./oversight-layouts";
 import { REPORT_LAYOUTS } from "./report-layouts";
 
 /** Every paged list has an entry here; a test holds that. */
 export const LAYOUTS: Layouts = {
+  ...COLLECTION_LAYOUTS,
   ...LENDING_LAYOUTS,
-  ...FIELD_LAYOUTS,
   ...OFFICE_LAYOUTS,
+  ...OVERSIGHT_LAYOUTS,
   ...REPORT_LAYOUTS,
 };

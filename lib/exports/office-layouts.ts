@@ -23,4 +23,14 @@ export const OFFICE_LAYOUTS: Layouts = {
       ["Read", "isRead"],
     ],
   },
+  listImports: {
+    title: "Imports",
+    columns: [
+      ["When", "createdAt", "moment"],
+      ["Kind", "kind"],
+      ["File", "fileName"],
+      ["Result", "summary"],
+      ["By", "byName"],
+    ],
+  },
 };

@@ -81,7 +81,10 @@ interface LongQuery {
 type Counted<Item> = Item & { rowCount: number };
 
 /** The scope's window on a query that has a row for each loan or event. */
-export function readWindow<Item>(scope: Scope, { rows, extra, orderBy }: LongQuery): Promise<Counted<Item>[]> {
+export function readWindow<Item>(
+  scope: Scope,
+  { rows, extra, orderBy }: LongQuery,
+): Promise<Counted<Item>[]> {
   const { limit, offset } = scope.window;
   return unsafeRead(
     scope,
@@ -91,10 +94,17 @@ export function readWindow<Item>(scope: Scope, { rows, extra, orderBy }: LongQue
   );
 }
 
-export function windowTable<Item extends { id: string }>(spec: TableSpec<Item>, items: Counted<Item>[]): Table {
+export function windowTable<Item extends { id: string }>(
+  spec: TableSpec<Item>,
+  items: Counted<Item>[],
+): Table {
   return { ...table<Item>(spec, items), rowCount: items[0]?.rowCount ?? 0 };
 }
 
-export async function longTable<Item extends { id: string }>(scope: Scope, spec: TableSpec<Item>, query: LongQuery): Promise<Table> {
+export async function longTable<Item extends { id: string }>(
+  scope: Scope,
+  spec: TableSpec<Item>,
+  query: LongQuery,
+): Promise<Table> {
   return windowTable(spec, await readWindow<Item>(scope, query));
 }

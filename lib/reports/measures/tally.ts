@@ -67,7 +67,11 @@ export async function sumBy(scope: Scope, { group, sums, from, unsafe }: Summing
 }
 
 /** The same sums grouped in two ways, from one pass over the rows. */
-export async function sumByBoth(scope: Scope, { group, sums, from, unsafe }: Summing, other: Sql): Promise<[Part[], Part[]]> {
+export async function sumByBoth(
+  scope: Scope,
+  { group, sums, from, unsafe }: Summing,
+  other: Sql,
+): Promise<[Part[], Part[]]> {
   const rows = await (unsafe ? unsafeRead : read)<Summed & { otherId: Summed["id"]; isOther: boolean }>(
     scope,
     sql`SELECT ${group} AS id, ${other} AS "otherId", GROUPING(${group}) = 1 AS "isOther", ${columnsOf(sums)}

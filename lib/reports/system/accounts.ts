@@ -105,7 +105,7 @@ export async function journal(scope: Scope): Promise<Findings> {
         {
           key: "movements",
           title: "Movements",
-          note: narrowingNote(scope) ?? "Open an amount for its entries, and to export them.",
+          note: narrowingNote(scope),
           fields: [kind, side("debit", "Debit"), side("credit", "Credit"), amount],
         },
         lines,

@@ -67,7 +67,7 @@ export async function activity(scope: Scope): Promise<Findings> {
         {
           key: "staff",
           title: "Staff",
-          note: "By when each thing was entered. Open a name for their audit log.",
+          note: "By when each thing was entered.",
           about: "staff",
           fields: [
             field("name", "Name", "text", log),

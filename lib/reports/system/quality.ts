@@ -49,7 +49,7 @@ export async function provisioning(scope: Scope): Promise<Findings> {
         title: "Provision by days overdue",
         kind: "bars",
         table: "bands",
-        series: [f.PORTFOLIO.key, "provision"],
+        series: ["provision"],
       },
     ],
     tables: [

@@ -58,13 +58,8 @@ export async function unions(scope: Scope): Promise<Findings> {
   rows.sort((a, b) => Number(b.par30 - a.par30));
   const total = totalOf(scope, rows);
   const union = f.label("Union", "text", ({ whose }) => `/unions/${whose.unionId}`);
-  return {
-    figures: headlines(scope, total, f.COLLECTED),
-    charts: [
-      { title: "Portfolio by union", kind: "bars", table: "unions", series: [f.PORTFOLIO.key, "par30"] },
-    ],
-    tables: [
-      table(
+  const { limit, offset } = scope.window;
+  const shown = table(
         {
           key: "unions",
           title: "Unions",
@@ -82,9 +77,15 @@ export async function unions(scope: Scope): Promise<Findings> {
             f.par(30),
           ],
         },
-        rows,
-        total,
-      ),
+        rows.slice(offset, offset + limit),
+        total,);
+  return {
+    figures: headlines(scope, total, f.COLLECTED),
+    charts: [
+      { title: "Portfolio by union", kind: "bars", table: "unions", series: [f.PORTFOLIO.key, "par30"] },
+    ],
+    tables: [
+{ ...shown, rowCount: rows.length }
     ],
   };
 }
@@ -109,7 +110,7 @@ export async function officers(scope: Scope): Promise<Findings> {
         {
           key: "officers",
           title: "Officers",
-          note: "Money is credited to whoever received it. Open a name for their last twelve months.",
+          note: "Money is credited to whoever received it.",
           about: "staff",
           fields: [officer, ...performanceFields(scope)],
         },

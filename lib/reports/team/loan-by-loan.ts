@@ -53,15 +53,12 @@ export async function loanByLoan(scope: Scope): Promise<Findings> {
     typeof overdueAtMost === "number" && `at most ${overdueAtMost} days overdue`,
   ];
 
-  const lines = await readWindow<Line>(
-    scope,
-    {
-      rows,
-      extra: sql`${staffName(`r."assignedOfficerId"`)} AS "officerName", (SELECT name FROM "Union" u
+  const lines = await readWindow<Line>(scope, {
+    rows,
+    extra: sql`${staffName(`r."assignedOfficerId"`)} AS "officerName", (SELECT name FROM "Union" u
         WHERE u.id = r."unionId" AND ${staffCondition(scope.actor, `u."creditOfficerId"`)}) AS "unionName"`,
-      orderBy: sql`"daysOverdue" DESC, "loanNumber"`,
-    },
-  );
+    orderBy: sql`"daysOverdue" DESC, "loanNumber"`,
+  });
   const loans = windowTable<Line>(
     {
       key: "loans",
@@ -77,7 +74,8 @@ export async function loanByLoan(scope: Scope): Promise<Findings> {
         field("principalOutstanding", "Principal outstanding", "money"),
       ],
     },
-lines);
+    lines,
+  );
   const total: Total = { loans: loans.rowCount, principalOutstanding: lines[0]?.inAll ?? 0n };
   return {
     figures: [
