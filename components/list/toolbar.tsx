@@ -67,8 +67,8 @@ export function Toolbar({ search, exports, bare, children }: ToolbarProps): Reac
         <>
           <Button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)} className="md:hidden">
             <SlidersHorizontal />
-{/* The search box needs the room. */}
-<span className={cn(search && exports && "max-sm:sr-only")}>Filter</span>
+            {/* The search box needs the room. */}
+            <span className={cn(search && exports && "max-sm:sr-only")}>Filter</span>
           </Button>
           <div className={cn("w-full grid-cols-1 gap-2 md:contents", isOpen ? "grid" : "hidden")}>
             {children}

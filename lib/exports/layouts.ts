@@ -1,4 +1,5 @@
 import type { Layouts } from "./layout";
+import { CASH_LAYOUTS } from "./cash-layouts";
 import { COLLECTION_LAYOUTS } from "./collection-layouts";
 import { LENDING_LAYOUTS } from "./lending-layouts";
 import { OFFICE_LAYOUTS } from "./office-layouts";
@@ -7,6 +8,7 @@ import { REPORT_LAYOUTS } from "./report-layouts";
 
 /** Every paged list has an entry here; a test holds that. */
 export const LAYOUTS: Layouts = {
+  ...CASH_LAYOUTS,
   ...COLLECTION_LAYOUTS,
   ...LENDING_LAYOUTS,
   ...OFFICE_LAYOUTS,

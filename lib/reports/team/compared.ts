@@ -60,33 +60,32 @@ export async function unions(scope: Scope): Promise<Findings> {
   const union = f.label("Union", "text", ({ whose }) => `/unions/${whose.unionId}`);
   const { limit, offset } = scope.window;
   const shown = table(
-        {
-          key: "unions",
-          title: "Unions",
-          note: "Those with the most at risk come first.",
-          about: "union",
-          fields: [
-            union,
-            f.MEMBERS,
-            f.LOANS,
-            f.DISBURSED,
-            f.COLLECTED,
-            f.ON_TIME,
-            f.PORTFOLIO,
-            f.atRisk(30),
-            f.par(30),
-          ],
-        },
-        rows.slice(offset, offset + limit),
-        total,);
+    {
+      key: "unions",
+      title: "Unions",
+      note: "Those with the most at risk come first.",
+      about: "union",
+      fields: [
+        union,
+        f.MEMBERS,
+        f.LOANS,
+        f.DISBURSED,
+        f.COLLECTED,
+        f.ON_TIME,
+        f.PORTFOLIO,
+        f.atRisk(30),
+        f.par(30),
+      ],
+    },
+    rows.slice(offset, offset + limit),
+    total,
+  );
   return {
     figures: headlines(scope, total, f.COLLECTED),
     charts: [
       { title: "Portfolio by union", kind: "bars", table: "unions", series: [f.PORTFOLIO.key, "par30"] },
     ],
-    tables: [
-{ ...shown, rowCount: rows.length }
-    ],
+    tables: [{ ...shown, rowCount: rows.length }],
   };
 }
 
