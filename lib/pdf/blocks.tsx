@@ -1,6 +1,7 @@
-import { Text, View } from "@react-pdf/renderer";
+import { View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import { MUTED, RULE, SHADE } from "./theme";
+import { Text } from "./text";
+import { ALARM, MUTED, RULE, SHADE } from "./theme";
 
 /** A label and its value. One with no value is left out. */
 export type Fact = readonly [label: string, value: string | null | false];
@@ -17,12 +18,23 @@ export function Note({ children }: { children: string }): ReactNode {
   return <Text style={{ color: MUTED, fontSize: 8, marginTop: 4 }}>{children}</Text>;
 }
 
+export function Warning({ children }: { children: string }): ReactNode {
+  return (
+    <Text style={{ color: ALARM, fontWeight: 700, border: `1 solid ${ALARM}`, padding: 6, marginTop: 6 }}>
+      {children}
+    </Text>
+  );
+}
+
 export function Facts({ facts, columns = 2 }: { facts: readonly Fact[]; columns?: 1 | 2 }): ReactNode {
   return (
-    <View wrap={false} style={{ flexDirection: "row", flexWrap: "wrap", justifyContent: "space-between" }}>
+    <View
+      wrap={false}
+      style={{ flexDirection: "row", flexWrap: "wrap", justifyContent: "space-between", marginBottom: 6 }}
+    >
       {facts.map(
         ([label, value]) =>
-          value && (
+          !!value && (
             <View
               key={label}
               style={{
@@ -51,7 +63,7 @@ export function Figures({ figures }: { figures: readonly Fact[] }): ReactNode {
     >
       {figures.map(
         ([label, value]) =>
-          value && (
+          !!value && (
             <View key={label} style={{ flexGrow: 1 }}>
               <Text style={{ color: MUTED, fontSize: 8 }}>{label}</Text>
               <Text style={{ fontSize: 13, fontWeight: 700 }}>{value}</Text>

@@ -1,9 +1,12 @@
 // Loads the PDF library, which is large: reach this folder with `await import`.
-import { Document, Image, Page, renderToBuffer, Text, View } from "@react-pdf/renderer";
+import { Document, Image, Page, renderToBuffer, View } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { formatterFor, phoneText } from "@/lib/company/format";
+import { unsafeDatabase } from "@/lib/db/client";
 import type { Company } from "@/lib/db/generated/client";
-import { FONT } from "./fonts";
+import { readLogo } from "@/lib/settings/logo";
+import { FEATURES, FONT, loadFonts } from "./fonts";
+import { Text } from "./text";
 import { INK, MARGIN, MUTED } from "./theme";
 
 export interface Paper {
@@ -35,7 +38,8 @@ function Letterhead({ company, title, subtitle, logo }: Paper & { logo: Buffer |
 /** `body` under the company's letterhead, on as many numbered pages as it needs. */
 export async function renderPaper(paper: Paper, body: ReactNode): Promise<Buffer> {
   const { company, title, size = "A4" } = paper;
-  const logo = null;
+  await loadFonts();
+  const logo = company.logoVersion ? await readLogo(unsafeDatabase()) : null;
   const printed = formatterFor(company).moment(new Date().toISOString());
   const foot = { position: "absolute", bottom: 24, fontSize: 7, color: MUTED } as const;
   return renderToBuffer(
@@ -43,7 +47,14 @@ export async function renderPaper(paper: Paper, body: ReactNode): Promise<Buffer
       <Page
         size={size === "A5" ? "A5" : "A4"}
         orientation={size === "landscape" ? "landscape" : "portrait"}
-        style={{ fontFamily: FONT, fontSize: 9, color: INK, padding: MARGIN, paddingBottom: MARGIN + 10 }}
+        style={{
+          fontFamily: FONT,
+          fontFeatureSettings: FEATURES,
+          fontSize: 9,
+          color: INK,
+          padding: MARGIN,
+          paddingBottom: MARGIN + 10,
+        }}
       >
         <Text fixed style={{ ...foot, left: MARGIN }}>{`${title} · printed ${printed}`}</Text>
         <Text
@@ -51,7 +62,7 @@ export async function renderPaper(paper: Paper, body: ReactNode): Promise<Buffer
           style={{ ...foot, right: MARGIN }}
           render={({ pageNumber, totalPages }) => `Page ${pageNumber} of ${totalPages}`}
         />
-        <Letterhead {...paper} logo={logo} />
+        <Letterhead {...paper} logo={logo?.bytes ?? null} />
         {body}
       </Page>
     </Document>,

@@ -1,86 +1,57 @@
-import { Text, View } from "@react-pdf/renderer";
+import { Canvas, View, type CanvasProps } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
-import { MARGIN, PAGE_WIDTHS, RULE, SHADE } from "./theme";
+import { FEATURES, loadedFont, widthOf, type Weight } from "./fonts";
+import { CELL_PADDING, fitColumns, wrap, type PdfTable } from "./table-layout";
+import { INK, MARGIN, PAGE_WIDTHS, RULE, SHADE } from "./theme";
 
-export interface PdfColumn {
-  header: string;
-  numeric?: boolean;
-}
+const LINE_HEIGHT = 1.36;
+const ROW_PADDING = 2.5;
 
-export interface PdfTable {
-  columns: readonly PdfColumn[];
-  rows: readonly (readonly string[])[];
-  /** A last row, in bold. */
-  total?: readonly string[];
-}
-
-const FONT_SIZE = 8;
-const CELL_PADDING = 4;
-/** The width of a typical character, as a share of the font size. */
-const CHARACTER = 0.6;
-/** Text longer than this many characters wraps rather than widen its column. */
-const WIDEST_TEXT = 40;
-const WIDEST_WORD = 16;
-
-const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
-const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 1);
-
-/** Every column gets room for its longest word, in smaller type if need be. What is left goes to those that would wrap. */
-function measure(
-  { columns, rows, total = [] }: PdfTable,
-  width: number,
-): { widths: number[]; fontSize: number } {
-  const needs = columns.map(({ header, numeric }, at) => {
-    const cells = [...rows, total].map((row) => row[at] ?? "");
-    const word = longest([header, ...cells].flatMap((cell) => cell.split(/\s/)));
-    const least = numeric ? word : Math.min(word, WIDEST_WORD);
-    return { least, more: Math.max(0, Math.min(longest([header, ...cells]), WIDEST_TEXT) - least) };
-  });
-  const room = width - columns.length * 2 * CELL_PADDING;
-  const [allLeast, allMore] = [sum(needs.map(({ least }) => least)), sum(needs.map(({ more }) => more))];
-  const fontSize = Math.min(FONT_SIZE, room / (allLeast * CHARACTER));
-  const character = fontSize * CHARACTER;
-  const spare = room - allLeast * character;
-  const unwrapping = Math.min(spare, allMore * character);
-  const widths = needs.map(
-    ({ least, more }) =>
-      2 * CELL_PADDING +
-      least * character +
-      (more && (unwrapping * more) / allMore) +
-      (spare - unwrapping) / columns.length,
-  );
-  return { widths, fontSize };
-}
-
-/** A table that runs over pages, with its header on each. */
+/**
+ * A table that runs over pages, with its header on each. A row is painted as one piece, because the
+ * library lays out every box again for each page, and the server answers nobody while it does.
+ */
 export function Table({ landscape, ...table }: PdfTable & { landscape?: boolean }): ReactNode {
   const { columns, rows, total } = table;
-  const { widths, fontSize } = measure(table, PAGE_WIDTHS[landscape ? "landscape" : "A4"] - 2 * MARGIN);
-  const cells = (row: readonly string[]): ReactNode =>
-    columns.map(({ numeric }, at) => (
-      <Text
-        key={at}
-        style={{ width: widths[at], paddingHorizontal: CELL_PADDING, textAlign: numeric ? "right" : "left" }}
-      >
-        {row[at] ?? ""}
-      </Text>
-    ));
-  const line = { flexDirection: "row", paddingVertical: 3, borderBottom: `0.5 solid ${RULE}` } as const;
+  const width = PAGE_WIDTHS[landscape ? "landscape" : "A4"] - 2 * MARGIN;
+  const { widths, fontSize } = fitColumns(table, width);
+
+  function rowOf(
+    row: readonly string[],
+    weight: Weight,
+    shade?: string,
+  ): Pick<CanvasProps, "style" | "paint"> {
+    const cells = widths.map((room, at) => ({ room, lines: wrap(row[at] ?? "", room / fontSize, weight) }));
+    const height =
+      Math.max(...cells.map(({ lines }) => lines.length)) * fontSize * LINE_HEIGHT + 2 * ROW_PADDING;
+    const paint: CanvasProps["paint"] = (painter) => {
+      if (shade) painter.rect(0, 0, width, height).fill(shade);
+      painter.rect(0, height - 0.5, width, 0.5).fill(RULE);
+      painter.font(loadedFont(weight)).fontSize(fontSize).fillColor(INK);
+      let left = CELL_PADDING;
+      for (const [at, { room, lines }] of cells.entries()) {
+        for (const [index, line] of lines.entries()) {
+          const indent = columns[at]?.numeric ? room - widthOf(line, weight) * fontSize : 0;
+          painter.text(line, left + indent, ROW_PADDING + index * fontSize * LINE_HEIGHT, {
+            lineBreak: false,
+            features: { ...FEATURES },
+          });
+        }
+        left += room + 2 * CELL_PADDING;
+      }
+      return null;
+    };
+    return { style: { width, height, flexShrink: 0 }, paint };
+  }
+
+  const headers = columns.map(({ header }) => header);
   return (
-    <View style={{ fontSize }}>
-      <View fixed style={{ ...line, fontWeight: 700, backgroundColor: SHADE }}>
-        {cells(columns.map(({ header }) => header))}
-      </View>
+    <View>
+      <Canvas fixed {...rowOf(headers, 700, SHADE)} />
       {rows.map((row, index) => (
-        <View key={index} wrap={false} style={line}>
-          {cells(row)}
-        </View>
+        <Canvas key={index} {...rowOf(row, 400)} />
       ))}
-      {total && (
-        <View wrap={false} style={{ ...line, fontWeight: 700 }}>
-          {cells(total)}
-        </View>
-      )}
+      {total && <Canvas {...rowOf(total, 700)} />}
     </View>
   );
 }

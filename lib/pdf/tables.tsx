@@ -1,7 +1,8 @@
 import { Fragment } from "react";
 import { Facts, Heading, Note, type Fact } from "./blocks";
 import { renderPaper, type Paper } from "./paper";
-import { Table, type PdfTable } from "./table";
+import { Table } from "./table";
+import type { PdfTable } from "./table-layout";
 
 export interface PdfSection extends PdfTable {
   heading?: string | null;
