@@ -1,1 +1,3 @@
-export {};
+export { downloadAgreement } from "./agreement";
+export { downloadReceipt } from "./receipt";
+export { downloadLoanStatement, downloadMemberStatement, getLoanStatement } from "./statements";
