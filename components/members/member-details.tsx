@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { MemberPhoto } from "@/components/documents/member-photo";
 import { Card } from "@/components/ui/card";
 import { Details } from "@/components/ui/details";
 import { TextLink } from "@/components/ui/link";
@@ -7,10 +8,17 @@ import { getViewer } from "@/lib/api/page";
 import { inWords } from "@/lib/company/format";
 import type { MemberView } from "@/lib/members/view";
 
-export async function MemberDetails({ member }: { member: MemberView }): Promise<ReactNode> {
+export async function MemberDetails({
+  member,
+  photoVersion,
+}: {
+  member: MemberView;
+  photoVersion: string | null;
+}): Promise<ReactNode> {
   const { format } = await getViewer();
   return (
     <Card title="Details">
+      <MemberPhoto member={{ id: member.id, name: member.name }} version={photoVersion} />
       <Details
         items={[
           [

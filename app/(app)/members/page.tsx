@@ -1,4 +1,4 @@
-import { Plus } from "lucide-react";
+import { FileText, Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { MemberTable } from "@/components/members/member-table";
 import { ButtonLink } from "@/components/ui/button";
@@ -14,6 +14,9 @@ export default async function MembersPage({ searchParams }: PageProps<object>): 
   return (
     <>
       <PageHeader title="Members">
+        <ButtonLink href="/members/documents">
+          <FileText /> Documents
+        </ButtonLink>
         {can("member.edit") && (
           <ButtonLink href="/members/new" variant="primary">
             <Plus /> Register member

@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
+import { DocumentsCard } from "@/components/documents/documents-card";
+import { GuarantorsCard } from "@/components/documents/guarantors-card";
 import { LoanActions } from "@/components/loans/loan-actions";
 import { LoanNotices, LoanStats, LoanTerms } from "@/components/loans/loan-summary";
 import { PastLoans } from "@/components/loans/past-loans";
 import { ScheduleTable } from "@/components/loans/schedule-table";
 import { StatusBadge } from "@/components/loans/status-badge";
 import { Timeline } from "@/components/loans/timeline";
+import { LoanPapers } from "@/components/paper/loan-papers";
 import { RecentRepayments } from "@/components/repayments/recent-repayments";
 import { Card, Columns } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/link";
@@ -37,7 +40,17 @@ export default async function LoanPage({ params }: PageProps): Promise<ReactNode
   const aside = (
     <>
       <LoanTerms loan={loan} />
+      {loan.inScope && <LoanPapers loan={loan} />}
       {loan.inScope && <Timeline loanId={loan.id} />}
+    </>
+  );
+  const evidence = loan.inScope && (
+    <>
+      <GuarantorsCard loan={loan} />
+      <DocumentsCard title="Loan documents" owner={{ loanId: loan.id }} />
+      {isPreview && loan.memberInScope && (
+        <DocumentsCard title="Member documents" owner={{ memberId: loan.memberId }} />
+      )}
     </>
   );
   return (
@@ -54,10 +67,12 @@ export default async function LoanPage({ params }: PageProps): Promise<ReactNode
       <LoanStats loan={loan} />
       <Columns aside={aside}>
         {loan.inScope && isPreview && <PastLoans loan={loan} />}
+        {isPreview && evidence}
         <Card flush title="Schedule" description={isPreview && "A preview, as if it were paid out today."}>
           <ScheduleTable schedule={loan.schedule} isPreview={isPreview} />
         </Card>
         {loan.inScope && !isPreview && <RecentRepayments of={{ loanId: loan.id }} />}
+        {!isPreview && evidence}
       </Columns>
     </>
   );

@@ -1,14 +1,18 @@
 import type { ReactNode } from "react";
+import { DocumentsCard } from "@/components/documents/documents-card";
+import { Guarantees } from "@/components/documents/guarantees";
 import { MemberLoanRows } from "@/components/loans/loan-rows";
 import { MemberActions } from "@/components/members/member-actions";
 import { MemberDetails } from "@/components/members/member-details";
 import { VerifiedBadge } from "@/components/members/verified-badge";
+import { PdfButton } from "@/components/paper/pdf-button";
 import { RecentRepayments } from "@/components/repayments/recent-repayments";
 import { Card, Columns } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { load, type PageProps } from "@/lib/api/page";
+import { getMemberOverview } from "@/lib/documents/operations";
 import { listLoans } from "@/lib/loans/operations";
 import { getMember } from "@/lib/members/operations";
 
@@ -17,6 +21,13 @@ export const metadata = { title: "Member" };
 export default async function MemberPage({ params }: PageProps): Promise<ReactNode> {
   const member = await load(getMember, await params);
   const loans = await load(listLoans, { memberId: member.id, limit: 10 });
+  const { photoVersion, collectedElsewhere, guarantees } = await load(getMemberOverview, { id: member.id });
+  const loanActions = (
+    <>
+      {loans.nextCursor && <TextLink href={`/loans?memberId=${member.id}`}>See all</TextLink>}
+      <PdfButton path={`/members/${member.id}/statement.pdf`}>Statement</PdfButton>
+    </>
+  );
   return (
     <>
       <PageHeader
@@ -32,18 +43,17 @@ export default async function MemberPage({ params }: PageProps): Promise<ReactNo
           {warning}
         </Notice>
       ))}
-      <Columns aside={<MemberDetails member={member} />}>
-        <Card
-          flush
-          title="Loans"
-          action={loans.nextCursor && <TextLink href={`/loans?memberId=${member.id}`}>See all</TextLink>}
-        >
+      {collectedElsewhere && <Notice>{member.name} has a loan that someone else collects.</Notice>}
+      <Columns aside={<MemberDetails member={member} photoVersion={photoVersion} />}>
+        <Card flush title="Loans" action={loanActions}>
           {loans.items.length > 0 ? (
             <MemberLoanRows loans={loans.items} />
           ) : (
-            <p className="p-4 text-muted md:p-5">No loans yet.</p>
+            <p className="p-4 text-muted md:p-5">{collectedElsewhere ? "None to show." : "No loans yet."}</p>
           )}
         </Card>
+        <Guarantees guarantees={guarantees} />
+        <DocumentsCard title="Documents" owner={{ memberId: member.id }} />
         <RecentRepayments of={{ memberId: member.id }} />
       </Columns>
     </>

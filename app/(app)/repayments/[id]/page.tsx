@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { PdfButton } from "@/components/paper/pdf-button";
+import { ShareReceipt } from "@/components/paper/share-receipt";
 import { ReceiptCard } from "@/components/repayments/receipt-card";
 import { RepaymentActions } from "@/components/repayments/repayment-actions";
 import { PageHeader } from "@/components/ui/page-header";
@@ -18,8 +20,10 @@ export default async function ReceiptPage({ params }: PageProps): Promise<ReactN
       >
         <RepaymentActions repayment={receipt} />
         <PrintButton />
+        <PdfButton path={`/repayments/${receipt.id}/receipt.pdf`}>PDF</PdfButton>
       </PageHeader>
       <ReceiptCard receipt={receipt} />
+      <ShareReceipt receipt={receipt} />
     </>
   );
 }

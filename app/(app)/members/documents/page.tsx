@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+import { DocumentTable } from "@/components/documents/document-table";
+import { PageHeader } from "@/components/ui/page-header";
+import { inputFrom, load, type PageProps } from "@/lib/api/page";
+import { listDocuments, listDocumentTypes } from "@/lib/documents/operations";
+
+export const metadata = { title: "Documents" };
+
+export default async function DocumentsPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const page = await load(listDocuments, inputFrom(listDocuments, await searchParams));
+  const types = await load(listDocumentTypes, {});
+  return (
+    <>
+      <PageHeader
+        title="Documents"
+        description="Those of members and of loans: what waits to be verified, and what is running out."
+        back={{ href: "/members", label: "Members" }}
+      />
+      <DocumentTable page={page} types={types.items} />
+    </>
+  );
+}
