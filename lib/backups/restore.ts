@@ -67,9 +67,11 @@ async function keepingAccessEnded(
     [present?.sessions],
   );
   await client.query(`DELETE FROM "OneTimeLink" WHERE "tokenHash" <> ALL ($1)`, [present?.links]);
+  // The backup's copy of their session would look as if it had been idle ever since.
+  await client.query(`DELETE FROM "Session" WHERE id = $1`, [sessionId]);
   await client.query(
     `INSERT INTO "Session" SELECT s.* FROM jsonb_populate_record(NULL::"Session", $1) s
-     WHERE s."userId" IN (SELECT id FROM "User") ON CONFLICT DO NOTHING`,
+     WHERE s."userId" IN (SELECT id FROM "User")`,
     [present?.own],
   );
 }
