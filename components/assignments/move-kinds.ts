@@ -32,7 +32,7 @@ export const MOVES: Record<MoveKind, MoveWording> = {
     to: TO_OFFICER,
   },
   OFFICER: {
-    tab: "An officer's whole book",
+    tab: "Whole book",
     explanation: "All their unions, and the loans assigned to them from other unions.",
     // Someone who has left may be deactivated already.
     what: {

@@ -16,7 +16,7 @@ import { EntryDialog } from "./entry-dialog";
 
 function What({ entry }: { entry: AuditView }): ReactNode {
   return (
-    <div className="md:min-w-44">
+    <div className="md:min-w-44 xl:min-w-60">
       <EntryDialog entry={entry} />
       <span className="block text-xs text-muted">
         {entry.isWithheld ? "No longer in your team" : entry.recordLabel}
@@ -44,9 +44,9 @@ export function AuditTable({
   const { format } = useViewer();
   return (
     <Card flush>
-      <Toolbar search="Name, loan or receipt number" exports={{ path: "/audit-log" }}>
+      <Toolbar search="Name, loan or receipt" exports={{ path: "/audit-log" }}>
         <PickerFilter name="actorId" label="Person" source={STAFF} />
-        <div className="md:*:max-w-44">
+        <div className="md:*:max-w-31">
           <SelectFilter
             name="action"
             label="Action"

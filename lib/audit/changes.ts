@@ -50,11 +50,19 @@ const FIELDS: Record<string, string> = {
   nextDueAt: "Next due",
   keep: "Backups kept",
   q: "Search",
+  ip: "Address",
+  typeName: "Document",
+  held: "Rows held in suspense",
+  inHand: "Cash in hand",
+  short: "Short by",
+  closedWeekdays: "Closed on",
+  verifiedMembersOnly: "Only verified members may borrow",
+  backupMadeAt: "Backup made",
 };
 
 const CONSTANTS: Record<string, string> = { ...STATUS_NAMES, ...ROLE_NAMES, ...METHOD_NAMES, API: "API" };
 const CONSTANT_FIELD =
-  /(status|roles?|method|kind|unit|days?|dayCount|gender|frequency|account|part|outcome)$/i;
+  /(status|roles?|method|kind|unit|days?|dayCount|gender|frequency|account|part|outcome|^from|^to|appliesTo)$/i;
 /** What someone typed stays as they typed it, even if it looks like an amount or a date. */
 const TYPED_FIELD = /(name|notes?|reference|reason|description|message|address|subject|body)$|^q$/i;
 
@@ -103,7 +111,10 @@ export function changesOf(before: object | null, after: object | null, glossary:
     // A person's name as it was at the time beats the one looked up from their id today.
     if (!saysNothing && !(key.endsWith("Id") && changes.has(change.field))) changes.set(change.field, change);
   }
-  return [...changes.values()];
+  // What really changed comes before what is there only to give the context.
+  const isChange = ({ before, after }: Change): number =>
+    Number(before !== null && after !== null && before !== after);
+  return [...changes.values()].sort((a, b) => isChange(b) - isChange(a));
 }
 
 /** `Status: Draft → Awaiting approval; Amount: ₦500.00` */
