@@ -2,22 +2,49 @@
 
 import { headers } from "next/headers";
 import type * as z from "zod";
+import { localPath, withQuery } from "@/lib/api/address";
 import type { Result } from "@/lib/api/result";
 import { toFailure } from "@/lib/api/to-failure";
+import { publicUrl } from "@/lib/environment";
+import { conflict } from "@/lib/operation/errors";
 import { parseInput } from "@/lib/operation/to-refusal";
 import { callerOf } from "./caller";
 import { endThisSession } from "./commands";
 import { signIn, SignInRefused, signOut } from "./next-auth";
-import { signInSchema } from "./schemas";
+import { codeSchema, signInSchema } from "./schemas";
+import { PROVIDER_ID } from "./single-sign-on";
 
-export async function signInAction(input: z.input<typeof signInSchema>): Promise<Result<null>> {
+async function signInBy(
+  provider: string,
+  schema: z.ZodType<{ code?: string | null }>,
+  input: unknown,
+): Promise<Result<null>> {
   try {
-    const { email, password, code } = parseInput(signInSchema, input);
-    await signIn("credentials", { email, password, code: code ?? "", redirect: false });
+    const fields = parseInput(schema, input);
+    await signIn(provider, { ...fields, code: fields.code ?? "", redirect: false });
     return { ok: true, data: null };
   } catch (error) {
     return toFailure(error instanceof SignInRefused ? error.refusal : error);
   }
+}
+
+export async function signInAction(input: z.input<typeof signInSchema>): Promise<Result<null>> {
+  return signInBy("credentials", signInSchema, input);
+}
+
+export async function secondStepAction(input: z.input<typeof codeSchema>): Promise<Result<null>> {
+  return signInBy("second-step", codeSchema, input);
+}
+
+/** Returns the provider's address for the browser to open: the content security policy lets no form lead there. */
+export async function singleSignOnAction(next: string): Promise<Result<string>> {
+  // The sign-in page sends a signed-in user on, and asks anyone else for their code.
+  const redirectTo = withQuery("/sign-in", { next: localPath(next) });
+  const address: string = await signIn(PROVIDER_ID, { redirectTo, redirect: false }).catch(() => "");
+  if (/^https?:/.test(address) && !address.startsWith(`${publicUrl()}/`)) return { ok: true, data: address };
+  return toFailure(
+    conflict("PROVIDER_UNREACHABLE", "The sign-in provider did not answer. Try again, or use your password."),
+  );
 }
 
 export async function signOutAction(): Promise<Result<null>> {

@@ -18,12 +18,20 @@ export function originOf(headers: Headers): Origin {
   };
 }
 
+async function fromCookie(headers: Headers, field: "sessionToken" | "ticket"): Promise<string | null> {
+  const jwt = await getToken({ req: { headers }, secret: appSecret(), cookieName: sessionCookieName() });
+  return typeof jwt?.[field] === "string" ? jwt[field] : null;
+}
+
 /** The session's token, from a bearer header or from inside next-auth's encrypted cookie. */
 async function tokenOf(headers: Headers): Promise<string | null> {
   const bearer = /^Bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1];
-  if (bearer) return bearer;
-  const jwt = await getToken({ req: { headers }, secret: appSecret(), cookieName: sessionCookieName() });
-  return typeof jwt?.sessionToken === "string" ? jwt.sessionToken : null;
+  return bearer ?? fromCookie(headers, "sessionToken");
+}
+
+/** Held between single sign-on and the two-factor code. */
+export function ticketOf(headers: Headers): Promise<string | null> {
+  return fromCookie(headers, "ticket");
 }
 
 export async function callerOf(headers: Headers): Promise<Caller> {

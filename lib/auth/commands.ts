@@ -1,14 +1,11 @@
 import * as z from "zod";
-import { unsafeDatabase } from "@/lib/db/client";
 import { unsafeUnscoped } from "@/lib/db/transaction";
 import { command, publicOperation, query, task } from "@/lib/operation/define";
-import { invalid } from "@/lib/operation/errors";
 import { can, PERMISSIONS, type Permission } from "@/lib/policy/permissions";
-import { hashPassword, passwordMatches } from "./passwords";
+import { requireOwnPassword, unsafeSetPassword } from "./credentials";
+import { hashPassword } from "./passwords";
 import { changePasswordSchema, signInSchema } from "./schemas";
-import { endSessions } from "./sessions";
 import { signInWithPassword } from "./sign-in";
-import { throttled } from "./throttle";
 
 export const createToken = publicOperation({
   route: "POST /tokens",
@@ -42,11 +39,22 @@ export const getMe = query({
   despite: ["password", "twoFactor"],
   input: z.object({}),
   async run({ actor, today }) {
-    const { id, email, name, role, supervisorId, mustChangePassword, masquerade } = actor;
+    const { id, email, name, role, supervisorId, mustChangePassword, twoFactorEnabled, masquerade } = actor;
     const permissions = (Object.keys(PERMISSIONS) as Permission[]).filter((permission) =>
       can(actor, permission),
     );
-    return { id, email, name, role, supervisorId, mustChangePassword, masquerade, permissions, today };
+    return {
+      id,
+      email,
+      name,
+      role,
+      supervisorId,
+      mustChangePassword,
+      twoFactorEnabled,
+      masquerade,
+      permissions,
+      today,
+    };
   },
 });
 
@@ -57,18 +65,12 @@ export const changePassword = task({
   despite: ["password"],
   input: changePasswordSchema,
   async run({ actor, transact }, { currentPassword, newPassword }) {
-    const where = { userId: actor.id };
-    const proven = await throttled([{ key: `password:${actor.id}`, max: 5 }], async () => {
-      const credential = await unsafeDatabase().credential.findUnique({ where });
-      return (await passwordMatches(credential?.passwordHash, currentPassword)) || null;
-    });
-    if (!proven) throw invalid("currentPassword", "That is not your present password.");
-
+    await requireOwnPassword(actor.id, "currentPassword", currentPassword);
     const passwordHash = await hashPassword(newPassword);
     return transact(async ({ tx, audit }) => {
-      await unsafeUnscoped(tx, () => tx.credential.update({ where, data: { passwordHash } }));
-      await tx.user.update({ where: { id: actor.id }, data: { mustChangePassword: false } });
-      await endSessions(tx, actor.id, actor.sessionId);
+      await unsafeUnscoped(tx, () =>
+        unsafeSetPassword(tx, actor.id, { passwordHash, mustChange: false, keepSessionId: actor.sessionId }),
+      );
       audit("user.passwordChanged", { record: { id: actor.id, label: actor.name } });
       return { id: actor.id };
     });

@@ -1,2 +1,3 @@
 export { changePassword, createToken, endThisSession, getMe } from "./commands";
 export { createFirstAdmin } from "./first-admin";
+export { choosePassword, requestPasswordReset } from "./password-links";

@@ -27,3 +27,9 @@ export const changePasswordSchema = z
     path: ["newPassword"],
     error: "Choose a password that differs from the present one.",
   });
+
+export const codeSchema = z.object({ code: line(40) });
+
+export const forgotPasswordSchema = z.object({ email });
+
+export const choosePasswordSchema = z.object({ token: line(100), password });

@@ -17,6 +17,8 @@ export function openSession(
   user: { id: string; email: string },
   kind: SessionKind,
   origin: Origin,
+  /** The single sign-on provider that vouched for them, if one did. */
+  provider?: string,
 ): Promise<OpenedSession> {
   const { token, tokenHash } = newToken();
   return unsafeTransaction(async (tx) => {
@@ -27,7 +29,7 @@ export function openSession(
       RETURNING "expiresAt"`;
     await tx.user.update({ where: { id: user.id }, data: { lastSignInAt: new Date() } });
     await writeAudit(tx, { ...origin, actorId: user.id }, [
-      { action: "session.signedIn", record: { id: user.id, label: user.email }, after: { kind } },
+      { action: "session.signedIn", record: { id: user.id, label: user.email }, after: { kind, provider } },
     ]);
     return { token, expiresAt: session.expiresAt.toISOString() };
   });

@@ -1,3 +1,4 @@
+import { countOf } from "@/lib/company/format";
 import { unsafeDatabase } from "@/lib/db/client";
 import { tooMany } from "@/lib/operation/errors";
 import { hashToken } from "./tokens";
@@ -13,25 +14,37 @@ const WINDOW_MINUTES = 15;
 /** Keys are hashed, because people type passwords into the email box. */
 const storedKeys = (limits: Limit[]): string[] => limits.map(({ key }) => hashToken(key));
 
+function refusal(minutes: number): Error {
+  return tooMany(`Too many attempts. Try again in ${countOf(minutes, "minute")}.`);
+}
+
 async function requireBelow(limits: Limit[]): Promise<void> {
   const keys = storedKeys(limits);
   const [row] = await unsafeDatabase().$queryRaw<{ minutes: number | null }[]>`
     SELECT ceil(extract(epoch FROM max("resetsAt") - now()) / 60)::int AS minutes
     FROM "Throttle" JOIN unnest(${keys}::text[], ${limits.map(({ max }) => max)}::int[]) AS given (key, max) USING (key)
     WHERE count >= max AND "resetsAt" > now()`;
-  if (row?.minutes)
-    throw tooMany(
-      `Too many failed attempts. Try again in ${row.minutes} minute${row.minutes > 1 ? "s" : ""}.`,
-    );
+  if (row?.minutes) throw refusal(row.minutes);
 }
 
-async function countFailure(limits: Limit[]): Promise<void> {
-  await unsafeDatabase().$executeRaw`
+/** Counts one attempt, and refuses it if it is past a limit. One statement, so a burst cannot slip through. */
+export async function countAttempt(limits: Limit[]): Promise<void> {
+  const keys = storedKeys(limits);
+  const rows = await unsafeDatabase().$queryRaw<{ key: string; count: number; minutes: number }[]>`
     INSERT INTO "Throttle" AS t SELECT key, 1, now() + make_interval(mins => ${WINDOW_MINUTES})
-    FROM unnest(${storedKeys(limits)}::text[]) AS key ORDER BY key
+    FROM unnest(${keys}::text[]) AS key ORDER BY key
     ON CONFLICT (key) DO UPDATE SET
       count = CASE WHEN t."resetsAt" > now() THEN t.count + 1 ELSE 1 END,
-      "resetsAt" = CASE WHEN t."resetsAt" > now() THEN t."resetsAt" ELSE excluded."resetsAt" END`;
+      "resetsAt" = CASE WHEN t."resetsAt" > now() THEN t."resetsAt" ELSE excluded."resetsAt" END
+    RETURNING key, count, least(${WINDOW_MINUTES}::int, ceil(extract(epoch FROM "resetsAt" - now()) / 60))::int AS minutes`;
+  const over = rows.filter(({ key, count }) => count > (limits[keys.indexOf(key)]?.max ?? 0));
+  if (over.length > 0) throw refusal(Math.max(...over.map(({ minutes }) => minutes)));
+}
+
+/** Takes back an attempt that turned out to be right. */
+export async function forgiveAttempt(limits: Limit[]): Promise<void> {
+  await unsafeDatabase().$executeRaw`
+    UPDATE "Throttle" SET count = count - 1 WHERE key = ANY (${storedKeys(limits)}::text[]) AND count > 0`;
 }
 
 /** Runs a guess at a secret, which returns null when it is wrong. Only failures count against the limits. */
@@ -43,6 +56,6 @@ export async function throttled<Result>(
   const result = await guess();
   // Checked again, so that a burst of guesses sent at once learns nothing past the limit.
   await requireBelow(limits);
-  if (result === null) await countFailure(limits);
+  if (result === null) await countAttempt(limits);
   return result;
 }

@@ -1,57 +1,43 @@
 import { hashPassword } from "@/lib/auth/passwords";
-import { violates } from "@/lib/db/errors";
 import { unsafeUnscoped } from "@/lib/db/transaction";
-import type { Context } from "@/lib/operation/context";
 import { task } from "@/lib/operation/define";
-import { conflict, forbidden, invalid } from "@/lib/operation/errors";
+import { forbidden } from "@/lib/operation/errors";
 import { can } from "@/lib/policy/permissions";
-import { isOfficer, type Role } from "@/lib/policy/roles";
-import { requireActiveStaff } from "./find";
+import { isOfficer } from "@/lib/policy/roles";
+import { sendInvitation } from "./invite-user";
+import { explainTakenEmail, requireSoundPosition } from "./position";
+import { readUser } from "./queries";
 import { createUserSchema } from "./schemas";
-import { fullName, toUserView } from "./view";
-
-/** A supervisor creates only officers, and only into their own team. */
-async function supervisorFor(
-  context: Context,
-  person: { role: Role; supervisorId?: string | null },
-): Promise<{ id: string; name: string } | null> {
-  const { actor } = context;
-  const managesAll = can(actor, "user.manage");
-  if (!isOfficer(person)) {
-    if (!managesAll) throw forbidden("A supervisor can create only credit officers.");
-    if (person.supervisorId) throw invalid("supervisorId", "Only a credit officer has a supervisor.");
-    return null;
-  }
-  const id = person.supervisorId ?? (managesAll ? null : actor.id);
-  if (!id) return null;
-  return {
-    id,
-    name: fullName(await requireActiveStaff(context, { id, role: "SUPERVISOR", field: "supervisorId" })),
-  };
-}
+import { toUserView } from "./view";
 
 export const createUser = task({
   route: "POST /users",
-  summary: "Create a member of staff",
+  summary: "Create a member of staff, with a first password or an invitation by email",
   permission: "user.create",
   input: createUserSchema,
   creates: true,
-  async run({ transact }, { password, ...person }) {
-    const passwordHash = await hashPassword(password);
+  async run({ transact }, { password, invite, approvalLimit, ...person }) {
+    const passwordHash = password && (await hashPassword(password));
     return transact(async (context) => {
-      const { tx, audit } = context;
-      const supervisor = await supervisorFor(context, person);
-      const user = await tx.user
-        .create({ data: { ...person, supervisorId: supervisor?.id ?? null } })
-        .catch((error: unknown) => {
-          throw violates(error, "User_email_unique")
-            ? conflict("DUPLICATE", "An account already has this email.", "email")
-            : error;
-        });
-      await unsafeUnscoped(tx, () => tx.credential.create({ data: { userId: user.id, passwordHash } }));
-      const view = toUserView({ ...user, supervisorName: supervisor?.name ?? null });
-      audit("user.created", { record: { id: user.id, label: view.name }, after: view });
-      return view;
+      const { tx, actor, audit } = context;
+      const managesAll = can(actor, "user.manage");
+      if (!managesAll && !isOfficer(person)) throw forbidden("A supervisor can create only credit officers.");
+      const supervisorId = person.supervisorId ?? (managesAll ? null : actor.id);
+      await requireSoundPosition(context, { role: person.role, supervisorId, approvalLimit });
+
+      const mustChangePassword = !invite && person.mustChangePassword;
+      const row = await tx.user
+        .create({ data: { ...person, supervisorId, mustChangePassword, approvalLimitKobo: approvalLimit } })
+        .catch(explainTakenEmail);
+      // The actor's scope was read before this officer existed, so they cannot be read back through it.
+      const supervisor = supervisorId ? await readUser(context, supervisorId) : null;
+      const user = toUserView({ ...row, supervisorName: supervisor?.name ?? null });
+      const { id } = user;
+      audit("user.created", { record: { id, label: user.name }, after: user });
+      if (passwordHash)
+        await unsafeUnscoped(tx, () => tx.credential.create({ data: { userId: id, passwordHash } }));
+      else await sendInvitation(context, user);
+      return { ...user, isInvited: !passwordHash };
     });
   },
 });

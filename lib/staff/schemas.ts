@@ -1,19 +1,46 @@
 import * as z from "zod";
-import { email, flag, id, line, listFields, oneOf, optional, password } from "@/lib/input/fields";
+import {
+  amountOrZero,
+  email,
+  flag,
+  id,
+  line,
+  listFields,
+  oneOf,
+  optional,
+  password,
+  reason,
+} from "@/lib/input/fields";
 import { phone } from "@/lib/input/phone";
 import { ROLES } from "@/lib/policy/roles";
 
-export const createUserSchema = z.object({
+const yesOrNo = z.boolean({ error: "This must be true or false." }).optional();
+
+const userSchema = z.object({
   email,
   firstName: line(100),
   lastName: line(100),
   phone: optional(phone),
   role: oneOf(ROLES),
-  password,
+  password: optional(password),
   supervisorId: optional(id("Choose a supervisor.")),
-  isActive: z.boolean().optional(),
-  mustChangePassword: z.boolean().optional(),
+  approvalLimit: optional(amountOrZero),
+  isActive: yesOrNo,
+  mustChangePassword: yesOrNo,
 });
+
+export const createUserSchema = userSchema
+  .extend({
+    /** Emails them a link for choosing a password, in place of giving them one. */
+    invite: yesOrNo,
+  })
+  .refine((user) => user.invite || user.password, { path: ["password"], error: "This is required." })
+  .refine((user) => !(user.invite && user.password), {
+    path: ["password"],
+    error: "Give a first password or send an invitation, not both.",
+  });
+
+export const updateUserSchema = userSchema.partial().extend({ id: id(), reason: optional(reason) });
 
 export const listUsersSchema = z.object({
   ...listFields(["name", "email", "role"]),

@@ -1,4 +1,5 @@
 import type { User } from "@/lib/db/generated/client";
+import { toNaira } from "@/lib/lending/money";
 import type { Role } from "@/lib/policy/roles";
 
 export interface UserView {
@@ -13,6 +14,10 @@ export interface UserView {
   supervisorName: string | null;
   isActive: boolean;
   mustChangePassword: boolean;
+  twoFactorEnabled: boolean;
+  isProtected: boolean;
+  /** The largest loan that a supervisor may approve. Null is no limit. */
+  approvalLimit: string | null;
   lastSignInAt: string | null;
 }
 
@@ -40,6 +45,9 @@ export function toUserView(user: User & { supervisorName: string | null }): User
     supervisorName,
     isActive,
     mustChangePassword,
+    twoFactorEnabled: user.twoFactorEnabled,
+    isProtected: user.isProtected,
+    approvalLimit: user.approvalLimitKobo === null ? null : toNaira(user.approvalLimitKobo),
     lastSignInAt: user.lastSignInAt?.toISOString() ?? null,
   };
 }
