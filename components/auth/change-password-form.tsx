@@ -7,6 +7,7 @@ import { OperationForm } from "@/components/form/operation-form";
 import { signOut } from "@/components/shell/sign-out";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { changePasswordSchema } from "@/lib/auth/schemas";
+import { NewPasswordField } from "./fields";
 
 export function ChangePasswordForm({ isRequired }: { isRequired: boolean }): ReactNode {
   return (
@@ -15,7 +16,7 @@ export function ChangePasswordForm({ isRequired }: { isRequired: boolean }): Rea
       schema={changePasswordSchema}
       defaults={{}}
       success="Your password is changed."
-      goTo={() => "/"}
+      goTo={() => (isRequired ? "/" : "/profile")}
     >
       <TextField
         name="currentPassword"
@@ -23,15 +24,13 @@ export function ChangePasswordForm({ isRequired }: { isRequired: boolean }): Rea
         type="password"
         autoComplete="current-password"
       />
-      <TextField
-        name="newPassword"
-        label="New password"
-        type="password"
-        autoComplete="new-password"
-        hint="At least 10 characters."
-      />
+      <NewPasswordField name="newPassword" />
       <FormActions>
-        {isRequired ? <Button onClick={signOut}>Sign out</Button> : <ButtonLink href="/">Cancel</ButtonLink>}
+        {isRequired ? (
+          <Button onClick={signOut}>Sign out</Button>
+        ) : (
+          <ButtonLink href="/profile">Cancel</ButtonLink>
+        )}
         <Submit>Change password</Submit>
       </FormActions>
     </OperationForm>

@@ -1,14 +1,16 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
 import { TextField } from "@/components/form/fields";
 import { Form, FormActions, Submit } from "@/components/form/form";
 import { Button } from "@/components/ui/button";
+import { TextLink } from "@/components/ui/link";
 import { signInAction } from "@/lib/auth/actions";
 import { signInSchema } from "@/lib/auth/schemas";
 import { DEMO_ACCOUNTS, DEMO_PASSWORD } from "@/lib/company/demo-accounts";
 import { ROLE_NAMES, ROLES } from "@/lib/policy/roles";
+import { CodeField } from "./fields";
 
 function DemoAccounts(): ReactNode {
   const { setValue } = useFormContext();
@@ -30,20 +32,33 @@ function DemoAccounts(): ReactNode {
   );
 }
 
+/** Being asked for a code is the next step, so it replaces the refusal that asked for it. */
+function AskForCode(): ReactNode {
+  const { clearErrors } = useFormContext();
+  useEffect(() => clearErrors("root"), [clearErrors]);
+  return <CodeField />;
+}
+
 export function SignInForm({ next, isDemo }: { next: string; isDemo: boolean }): ReactNode {
+  const [needsCode, setNeedsCode] = useState(false);
   return (
     <Form
       schema={signInSchema}
       defaults={{ email: "", password: "" }}
       send={signInAction}
       onDone={() => window.location.assign(next)}
+      onRefused={({ error }) => error.code === "CODE_REQUIRED" && setNeedsCode(true)}
       leaves
     >
       <TextField name="email" label="Email" type="email" autoComplete="username" autoCapitalize="none" />
       <TextField name="password" label="Password" type="password" autoComplete="current-password" />
+      {needsCode && <AskForCode />}
       <FormActions>
         <Submit className="w-full">Sign in</Submit>
       </FormActions>
+      <TextLink href="/forgot-password" className="-my-3 justify-self-center py-3 text-[13px]">
+        Forgot your password?
+      </TextLink>
       {isDemo && <DemoAccounts />}
     </Form>
   );

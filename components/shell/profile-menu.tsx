@@ -1,6 +1,6 @@
 "use client";
 
-import { KeyRound, LogOut, ShieldCheck } from "lucide-react";
+import { LogOut, ShieldCheck, UserRound } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
@@ -10,7 +10,7 @@ import { signOut } from "./sign-out";
 import { ThemeItems } from "./theme-items";
 
 const LINKS = [
-  ["/change-password", "Change password", KeyRound],
+  ["/profile", "Your profile", UserRound],
   ["/permissions", "What your role may do", ShieldCheck],
 ] as const;
 

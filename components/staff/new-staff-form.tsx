@@ -1,64 +1,74 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { useWatch } from "react-hook-form";
-import { CheckboxField, SelectField, TextField } from "@/components/form/fields";
+import { useEffect, type ReactNode } from "react";
+import { useFormContext, useWatch } from "react-hook-form";
+import { CheckboxField, TextField } from "@/components/form/fields";
 import { FieldGrid, FormActions, Submit } from "@/components/form/form";
 import { OperationForm } from "@/components/form/operation-form";
-import { PickerField } from "@/components/form/picker-field";
-import { SUPERVISORS } from "@/components/form/sources";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { useViewer } from "@/components/ui/viewer";
-import { isOfficer, ROLE_NAMES } from "@/lib/policy/roles";
 import { createUserSchema } from "@/lib/staff/schemas";
+import { ContactFields, forRole, NameFields, PositionFields } from "./person-fields";
 
-function RoleFields(): ReactNode {
-  const role = useWatch({ name: "role" }) as string;
+function FirstSignIn({ canInvite }: { canInvite: boolean }): ReactNode {
+  const isInvited = useWatch({ name: "invite" }) as boolean;
+  const { setValue } = useFormContext();
+  useEffect(() => {
+    if (isInvited) setValue("password", "");
+  }, [isInvited, setValue]);
   return (
-    <>
-      <SelectField name="role" label="Role" options={Object.entries(ROLE_NAMES)} />
-      <div hidden={!isOfficer({ role })}>
-        <PickerField
-          name="supervisorId"
-          label="Supervisor"
-          source={SUPERVISORS}
-          hint="With none, only admins approve this officer's loans."
-        />
-      </div>
-    </>
+    <Card
+      title="First sign-in"
+      description={!canInvite && "With a mail server set, staff can be invited by email instead."}
+    >
+      <FieldGrid>
+        {canInvite && (
+          <CheckboxField
+            name="invite"
+            label="Invite them by email"
+            hint="They choose their own password, through a link that works for 7 days."
+          />
+        )}
+        {!isInvited && (
+          <>
+            <TextField
+              name="password"
+              label="First password"
+              type="password"
+              autoComplete="new-password"
+              hint="At least 10 characters. Give it to them in person."
+            />
+            <CheckboxField name="mustChangePassword" label="They must choose their own at first sign-in" />
+          </>
+        )}
+      </FieldGrid>
+    </Card>
   );
 }
 
-export function NewStaffForm(): ReactNode {
+export function NewStaffForm({ canInvite }: { canInvite: boolean }): ReactNode {
   const { can } = useViewer();
   return (
     <OperationForm
       operation="createUser"
       schema={createUserSchema}
-      defaults={{ role: "CREDIT_OFFICER", mustChangePassword: true }}
-      adjust={(user) => (isOfficer(user) ? user : { ...user, supervisorId: null })}
-      success={({ name }) => `${name} can now sign in.`}
+      defaults={{ role: "CREDIT_OFFICER", mustChangePassword: true, invite: canInvite }}
+      adjust={forRole}
+      success={({ name, isInvited }) =>
+        isInvited ? `An invitation is on its way to ${name}.` : `${name} can now sign in.`
+      }
       goTo={() => "/staff"}
       className="max-w-3xl"
     >
       <Card>
         <FieldGrid>
-          <TextField name="firstName" label="First name" autoCapitalize="words" />
-          <TextField name="lastName" label="Last name" autoCapitalize="words" />
-          <TextField name="email" label="Email" type="email" hint="They sign in with this." />
-          <TextField name="phone" label="Phone" type="tel" optional />
-          {can("user.manage") && <RoleFields />}
-          <TextField
-            name="password"
-            label="First password"
-            type="password"
-            autoComplete="new-password"
-            hint="At least 10 characters. Give it to them in person."
-          />
-          <CheckboxField name="mustChangePassword" label="They must choose their own at first sign-in" />
+          <NameFields />
+          <ContactFields />
+          {can("user.manage") && <PositionFields />}
         </FieldGrid>
       </Card>
+      <FirstSignIn canInvite={canInvite} />
       <FormActions>
         <ButtonLink href="/staff">Cancel</ButtonLink>
         <Submit>Create account</Submit>

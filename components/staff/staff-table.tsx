@@ -4,13 +4,14 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/components/list/data-table";
 import { SelectFilter } from "@/components/list/filters";
 import { Toolbar } from "@/components/list/toolbar";
-import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { RowTitle } from "@/components/ui/row-title";
 import { useViewer } from "@/components/ui/viewer";
 import type { Page } from "@/lib/operation/page-of";
 import { ROLE_NAMES } from "@/lib/policy/roles";
 import type { UserView } from "@/lib/staff/view";
+import { StaffBadges } from "./staff-badges";
 
 export function StaffTable({ page }: { page: Page<UserView> }): ReactNode {
   const { format } = useViewer();
@@ -18,13 +19,26 @@ export function StaffTable({ page }: { page: Page<UserView> }): ReactNode {
     <Card flush>
       <Toolbar search="Name, email or phone" exports={{ path: "/users" }}>
         <SelectFilter name="role" label="Role" any="Any role" options={Object.entries(ROLE_NAMES)} />
+        <SelectFilter
+          name="isActive"
+          label="Status"
+          any="Any status"
+          options={[
+            ["true", "Active"],
+            ["false", "Inactive"],
+          ]}
+        />
       </Toolbar>
       <DataTable
         label="Staff"
         page={page}
         empty={<EmptyState title="No staff yet" />}
         columns={[
-          { header: "Name", sort: "name", cell: (user) => <span className="font-medium">{user.name}</span> },
+          {
+            header: "Name",
+            sort: "name",
+            cell: (user) => <RowTitle href={`/staff/${user.id}`}>{user.name}</RowTitle>,
+          },
           { header: "Email", sort: "email", cell: (user) => <span className="break-all">{user.email}</span> },
           { header: "Role", sort: "role", cell: (user) => ROLE_NAMES[user.role] },
           { header: "Supervisor", cell: (user) => user.supervisorName },
@@ -36,7 +50,7 @@ export function StaffTable({ page }: { page: Page<UserView> }): ReactNode {
           {
             header: "Status",
             phone: "corner",
-            cell: (user) => (user.isActive ? <Badge tone="good">Active</Badge> : <Badge>Inactive</Badge>),
+            cell: (user) => <StaffBadges user={user} />,
           },
         ]}
       />

@@ -1,3 +1,4 @@
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { ChangePasswordForm } from "@/components/auth/change-password-form";
 import { Door } from "@/components/auth/door";
@@ -7,7 +8,9 @@ import { getMe } from "@/lib/auth/operations";
 export const metadata = { title: "Change password" };
 
 export default async function ChangePasswordPage(): Promise<ReactNode> {
-  const { mustChangePassword } = await load(getMe, {});
+  const { mustChangePassword, masquerade } = await load(getMe, {});
+  // This page has no banner, and a masquerade could change nothing on it.
+  if (masquerade) redirect("/profile");
   const description = mustChangePassword
     ? "Someone else chose your present password. Choose one that only you know."
     : "This signs you out on every other device.";

@@ -6,14 +6,14 @@ import { getViewer } from "@/lib/api/page";
 export const metadata = { title: "Add staff" };
 
 export default async function NewStaffPage(): Promise<ReactNode> {
-  const { can } = await getViewer();
+  const { can, company } = await getViewer();
   return (
     <>
       <PageHeader
         title={can("user.manage") ? "Add staff" : "Add a credit officer to your team"}
         back={{ href: "/staff", label: "Staff" }}
       />
-      <NewStaffForm />
+      <NewStaffForm canInvite={company.sendsMail} />
     </>
   );
 }

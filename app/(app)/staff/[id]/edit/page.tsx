@@ -1,0 +1,19 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { EditStaffForm } from "@/components/staff/edit-staff-form";
+import { PageHeader } from "@/components/ui/page-header";
+import { getViewer, load, type PageProps } from "@/lib/api/page";
+import { getUser } from "@/lib/staff/operations";
+
+export const metadata = { title: "Edit account" };
+
+export default async function EditStaffPage({ params }: PageProps): Promise<ReactNode> {
+  const user = await load(getUser, await params);
+  if (user.isProtected && user.id !== (await getViewer()).actor.id) redirect(`/staff/${user.id}`);
+  return (
+    <>
+      <PageHeader title="Edit account" back={{ href: `/staff/${user.id}`, label: user.name }} />
+      <EditStaffForm user={user} />
+    </>
+  );
+}
