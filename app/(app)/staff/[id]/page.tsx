@@ -84,7 +84,7 @@ export default async function StaffAccountPage({ params }: PageProps): Promise<R
           ) : (
             <Stat label="Officers" value={summary.officers} href={`/staff?supervisorId=${id}`} />
           )}
-          <Stat label="Cash in hand" value={cash} href="/cash" />
+          <Stat label="Cash in hand" value={cash} href={`/cash/staff/${id}`} />
         </Stats>
       )}
       {hasWork ? (

@@ -1,0 +1,82 @@
+// The protocol itself is walked in a browser, in e2e/accounts.spec.ts.
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { setProtection } from "@/lib/accounts/rescue";
+import { singleSignOnSchema } from "@/lib/accounts/schemas";
+import { NO_ORIGIN } from "@/lib/audit/record";
+import { unsafeDatabase } from "@/lib/db/client";
+import { codeFor, enrol } from "@/test/authenticator";
+import { Client } from "@/test/client";
+import { openNewDatabase } from "@/test/database";
+import { openIdentityProvider } from "@/test/identity-provider";
+import { hire } from "@/test/world";
+import { admit, finishWithCode, loadProvider } from "./single-sign-on";
+
+const { settings, close } = await openIdentityProvider();
+const PATH = "/settings/single-sign-on";
+let admin: Client;
+
+beforeAll(async () => {
+  await openNewDatabase();
+  admin = await hire("ADMIN");
+});
+afterAll(close);
+
+const arrive = (email: unknown, email_verified: unknown = true) =>
+  admit({ email, email_verified }, "Staff ID", NO_ORIGIN);
+
+test("the secret is kept sealed, is never returned, and stays with its own provider", async () => {
+  await admin.ok("PUT", PATH, { ...settings, issuer: `${settings.issuer}/` });
+  await admin.ok("PUT", PATH, { ...settings, label: "Renamed", clientSecret: "" });
+  expect(await loadProvider()).toMatchObject({ ...settings, label: "Renamed", usesPkce: true });
+  const db = unsafeDatabase();
+  const seen = [
+    await admin.get("/settings/security"),
+    await db.singleSignOn.findMany(),
+    await db.auditEntry.findMany({ select: { before: true, after: true } }),
+  ];
+  expect(JSON.stringify(seen)).not.toContain(settings.clientSecret);
+
+  const other = await openIdentityProvider();
+  expect(
+    (await admin.refused(422, "PUT", PATH, { ...other.settings, clientSecret: "" })).fields,
+  ).toHaveProperty("clientSecret");
+  await other.close();
+  await admin.ok("DELETE", PATH);
+  expect(await loadProvider()).toBeNull();
+});
+
+test("an address that is no provider is refused when it is saved", async () => {
+  const { message } = await admin.refused(422, "PUT", PATH, {
+    ...settings,
+    issuer: `${settings.issuer}/elsewhere`,
+  });
+  expect(message).toContain("not as an OpenID Connect provider");
+});
+
+test.each(["http://id.example.test", "https://user:pass@id.example.test", "ftp://id.example.test", "id"])(
+  "%s is not accepted as an issuer",
+  (issuer) => expect(singleSignOnSchema.safeParse({ ...settings, issuer }).success).toBe(false),
+);
+
+test("only existing, active, unprotected staff with a verified email are admitted", async () => {
+  const [user, inactive, guarded] = [await hire("AUDITOR"), await hire("AUDITOR"), await hire("AUDITOR")];
+  await admin.patch(`/users/${inactive.id}`, { isActive: false });
+  await setProtection(guarded.email, true);
+  for (const flag of [false, "false", null]) expect(await arrive(user.email, flag)).toBeNull();
+  for (const email of ["nobody@example.test", undefined, inactive.email, guarded.email])
+    expect(await arrive(email)).toBeNull();
+  const admission = await arrive(user.email.toUpperCase());
+  expect((await new Client(admission!.sessionToken).get("/me")).id).toBe(user.id);
+});
+
+test("with two-factor codes on, the provider's word earns only a ticket, good for one sign-in", async () => {
+  const user = await hire("AUDITOR");
+  const { key, recoveryCodes } = await enrol(user);
+  const { ticket = "", sessionToken } = (await arrive(user.email))!;
+  expect(sessionToken).toBeUndefined();
+  await new Client(ticket).refused(401, "GET", "/me");
+  await new Client().refused(404, "POST", "/reset-password", { token: ticket, password: "known only to me" });
+  await expect(finishWithCode(ticket, codeFor(key, 9), NO_ORIGIN)).rejects.toThrow("That code is wrong");
+  await new Client((await finishWithCode(ticket, codeFor(key, 1), NO_ORIGIN)).sessionToken).get("/me");
+  await expect(finishWithCode(ticket, recoveryCodes[0]!, NO_ORIGIN)).rejects.toThrow("Start again");
+});
