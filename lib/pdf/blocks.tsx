@@ -8,7 +8,7 @@ export type Fact = readonly [label: string, value: string | null | false];
 
 export function Heading({ children }: { children: string }): ReactNode {
   return (
-    <Text minPresenceAhead={60} style={{ fontSize: 11, fontWeight: 700, marginTop: 14, marginBottom: 4 }}>
+    <Text minPresenceAhead={100} style={{ fontSize: 11, fontWeight: 700, marginTop: 14, marginBottom: 4 }}>
       {children}
     </Text>
   );

@@ -53,19 +53,17 @@ export function fitColumns(
 export function wrap(text: string, ems: number, weight: Weight): string[] {
   const fits = (line: string): boolean => widthOf(line, weight) <= ems + 0.001;
   const lines: string[] = [];
-  for (const paragraph of text.split(/\r?\n/)) {
-    let line = "";
-    for (const word of paragraph.split(/\s+/)) {
-      const pieces = fits(word) ? [word] : (word.match(/\P{M}\p{M}*/gu) ?? []);
-      for (const [index, piece] of pieces.entries()) {
-        const longer = line && index === 0 ? `${line} ${piece}` : line + piece;
-        if (line && !fits(longer)) {
-          lines.push(line);
-          line = piece;
-        } else line = longer;
-      }
+  let line = "";
+  for (const word of text.split(/\s+/)) {
+    const pieces = fits(word) ? [word] : (word.match(/\P{M}\p{M}*/gu) ?? []);
+    for (const [index, piece] of pieces.entries()) {
+      const longer = line && index === 0 ? `${line} ${piece}` : line + piece;
+      if (line && !fits(longer)) {
+        lines.push(line);
+        line = piece;
+      } else line = longer;
     }
-    lines.push(line);
   }
+  lines.push(line);
   return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), "…"] : lines;
 }

@@ -2,6 +2,7 @@ import { Canvas, View, type CanvasProps } from "@react-pdf/renderer";
 import type { ReactNode } from "react";
 import { FEATURES, loadedFont, widthOf, type Weight } from "./fonts";
 import { CELL_PADDING, fitColumns, wrap, type PdfTable } from "./table-layout";
+import { drawable } from "./text";
 import { INK, MARGIN, PAGE_WIDTHS, RULE, SHADE } from "./theme";
 
 const LINE_HEIGHT = 1.36;
@@ -21,7 +22,10 @@ export function Table({ landscape, ...table }: PdfTable & { landscape?: boolean 
     weight: Weight,
     shade?: string,
   ): Pick<CanvasProps, "style" | "paint"> {
-    const cells = widths.map((room, at) => ({ room, lines: wrap(row[at] ?? "", room / fontSize, weight) }));
+    const cells = widths.map((room, at) => ({
+      room,
+      lines: wrap(drawable(row[at] ?? ""), room / fontSize, weight),
+    }));
     const height =
       Math.max(...cells.map(({ lines }) => lines.length)) * fontSize * LINE_HEIGHT + 2 * ROW_PADDING;
     const paint: CanvasProps["paint"] = (painter) => {

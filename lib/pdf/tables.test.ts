@@ -29,3 +29,9 @@ test("dotted letters in one PDF leave the plain letters of the next as they are"
   expect(await render("Ọṣun Ẹdẹ Ụzọ", [["Ọṣun", "₦1.00"]])).toContain("Ọṣun Ẹdẹ Ụzọ");
   expect(await render("Osun Ede Uzo", [["Osun", "₦1.00"]])).toMatch(/Osun Ede Uzo.*Osun ₦1.00/);
 });
+
+test("lines run on, and a character that the font lacks becomes a question mark", async () => {
+  const text = await render("Ada 😀 李", [["1 Market Road,\r\nYaba\nLagos", "₦1.00"]]);
+  expect(text).toContain("Ada ? ?");
+  expect(text).toContain("1 Market Road, Yaba, Lagos");
+});
