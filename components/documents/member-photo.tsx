@@ -8,6 +8,7 @@ import { ActionDialog } from "@/components/form/action-dialog";
 import { Button } from "@/components/ui/button";
 import { useViewer } from "@/components/ui/viewer";
 import { byId } from "@/lib/input/fields";
+import { photoAddress } from "./photo-address";
 import { LONGEST_SIDE, upload } from "./upload";
 
 const FRAME = "size-20 shrink-0 rounded-xl bg-sunken";
@@ -38,10 +39,10 @@ export function MemberPhoto({ member: { id, name }, version }: MemberPhotoProps)
     router.refresh();
   }
 
-  const address = `/api/v1/members/${id}/photo?v=${version?.slice(0, 12)}`;
+  const address = version && photoAddress(id, version);
   return (
     <div className="mb-4 flex items-center gap-4 border-b pb-4">
-      {version ? (
+      {address ? (
         <a href={address} target="_blank" className="shrink-0 rounded-xl">
           <img src={address} alt={`Photo of ${name}`} className={`${FRAME} object-cover`} />
         </a>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { DocumentsCard } from "@/components/documents/documents-card";
 import { Guarantees } from "@/components/documents/guarantees";
+import { photoAddress } from "@/components/documents/photo-address";
 import { MemberLoanRows } from "@/components/loans/loan-rows";
 import { MemberActions } from "@/components/members/member-actions";
 import { MemberDetails } from "@/components/members/member-details";
@@ -22,6 +23,19 @@ export default async function MemberPage({ params }: PageProps): Promise<ReactNo
   const member = await load(getMember, await params);
   const loans = await load(listLoans, { memberId: member.id, limit: 10 });
   const { photoVersion, collectedElsewhere, guarantees } = await load(getMemberOverview, { id: member.id });
+  // On a phone the details come last, and an officer needs the face first.
+  const title = (
+    <span className="flex items-center gap-3">
+      {photoVersion && (
+        <img
+          src={photoAddress(member.id, photoVersion)}
+          alt=""
+          className="size-11 shrink-0 rounded-full object-cover xl:hidden"
+        />
+      )}
+      {member.name}
+    </span>
+  );
   const loanActions = (
     <>
       {loans.nextCursor && <TextLink href={`/loans?memberId=${member.id}`}>See all</TextLink>}
@@ -31,7 +45,7 @@ export default async function MemberPage({ params }: PageProps): Promise<ReactNo
   return (
     <>
       <PageHeader
-        title={member.name}
+        title={title}
         badge={<VerifiedBadge isVerified={member.isVerified} />}
         description={`${member.code} · ${member.unionName}`}
         back={{ href: "/members", label: "Members" }}
