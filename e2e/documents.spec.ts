@@ -1,8 +1,9 @@
+import fs from "node:fs";
 import type { Page } from "@playwright/test";
 import { extractText } from "unpdf";
 import { api, expect, expectUsable, PHONE, pick, test } from "./fixtures";
 
-/** A grainy 12-megapixel JPEG, as heavy as a phone's. */
+/** A grainy 12-megapixel JPEG, heavier than the server would take. */
 async function phonePhoto(page: Page) {
   const dataUrl = await page.evaluate(() => {
     const canvas = (width: number, height: number) =>
@@ -16,11 +17,9 @@ async function phonePhoto(page: Page) {
     pen.fillRect(0, 0, 4000, 3000);
     return photo.toDataURL("image/jpeg", 1);
   });
-  return {
-    name: "IMG_0001.jpg",
-    mimeType: "image/jpeg",
-    buffer: Buffer.from(dataUrl.split(",")[1]!, "base64"),
-  };
+  const path = test.info().outputPath("IMG_0001.jpg");
+  fs.writeFileSync(path, dataUrl.split(",")[1]!, "base64");
+  return path;
 }
 
 async function pdfBehind(page: Page, linkName: string) {
@@ -48,12 +47,14 @@ test("an officer adds a photo, a document and guarantors, and the approver sees 
     submit: true,
   });
   const photo = await phonePhoto(officer);
-  expect(photo.buffer.length).toBeGreaterThan(10 * 1024 * 1024);
+  expect(fs.statSync(photo).size).toBeGreaterThan(10 * 1024 * 1024);
 
   await officer.goto(`/members/${member.id}`);
   await officer.getByRole("button", { name: "Add a member document" }).click();
   const dialog = officer.getByRole("dialog");
-  await dialog.getByLabel("Photo or PDF").setInputFiles({ ...photo, buffer: Buffer.from("<html></html>") });
+  await dialog
+    .getByLabel("Photo or PDF")
+    .setInputFiles({ name: "card.jpg", mimeType: "image/jpeg", buffer: Buffer.from("<html></html>") });
   await dialog.getByLabel("Type").selectOption({ label: "Proof of address" });
   await dialog.getByRole("button", { name: "Save document" }).click();
   await expect(dialog.getByText("This file is not a PDF")).toBeVisible();

@@ -26,7 +26,7 @@ function chunk(name: string, data: Buffer): Buffer {
 }
 
 /** A PNG, from the colour at each point. Both coordinates run from 0 to 1. */
-function draw(width: number, height: number, colourAt: (x: number, y: number) => Colour): Buffer {
+export function draw(width: number, height: number, colourAt: (x: number, y: number) => Colour): Buffer {
   const rowLength = 1 + width * 3;
   const pixels = Buffer.alloc(rowLength * height);
   for (let y = 0; y < height; y += 1)

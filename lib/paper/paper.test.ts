@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { beforeAll, expect, test } from "vitest";
 import { formatterFor } from "@/lib/company/format";
 import { PICTURE, textOf } from "@/test/documents";
@@ -101,6 +102,22 @@ test("a loan's statement ends at what is owed, keeps staff's reasons off, and is
   expect(await world.db.auditEntry.count({ where: { action: "statement.downloaded", recordId: id } })).toBe(
     1,
   );
+});
+
+test("a waiver, a reschedule, a write-off and its reversal all reach the statement", async () => {
+  const { id } = await lateLoan();
+  const correct = (step: string, fields: object) =>
+    world.admin.post(`/loans/${id}/${step}`, { entryId: randomUUID(), reason, ...fields });
+  await correct("waive", { part: "penalty", amount: "200" });
+  await correct("reschedule", { instalments: 3, firstDueOn: daysAgo(-7) });
+  await correct("write-off", {});
+  await world.repay({ id }, "300");
+  const writeOff = await world.db.loanEvent.findFirstOrThrow({ where: { loanId: id, kind: "WRITE_OFF" } });
+  await world.admin.post(`/write-offs/${writeOff.id}/reverse`, { reason });
+  expect(await read(`/loans/${id}/statement.pdf`)).toMatch(
+    /Penalty waived ₦200.00 ₦10,300.00.*over 3 instalments.*Written off.*Write-off reversed.*Owed today ₦10,000.00/,
+  );
+  expect((await world.officer.get(`/loans/${id}`)).outstanding).toBe("10000.00");
 });
 
 test("a loan that someone else collects is on neither officer's paper beyond what each may see", async () => {
