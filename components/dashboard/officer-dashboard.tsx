@@ -1,6 +1,7 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { StatusBadge } from "@/components/loans/status-badge";
+import { MyRequests } from "@/components/requests/waiting-requests";
 import { sheetAddress } from "@/components/sheets/wording";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -76,6 +77,7 @@ export async function OfficerDashboard(): Promise<ReactNode> {
             empty="Nothing has been sent back."
             describe={(loan) => ({ detail: loan.sentBackNote, value: money(loan.principal) })}
           />
+          <MyRequests />
         </div>
         <LoanListCard
           title="Who is late"

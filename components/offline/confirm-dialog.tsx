@@ -1,8 +1,7 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
 import { Button, type Variant } from "@/components/ui/button";
-import { Dialog } from "@/components/ui/dialog";
 
 interface ConfirmDialogProps {
   title: string;
@@ -16,7 +15,10 @@ interface ConfirmDialogProps {
   children?: ReactNode;
 }
 
-/** Asks once before something that happens on the phone. It is open while it is drawn, and loads no form library. */
+/**
+ * Asks once before something that happens on the phone, and is open while it is drawn. It is the browser's own
+ * dialog, dressed as the app's: it must be there without a signal, and the library's would not fit the sheet's budget.
+ */
 export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
   const {
     title,
@@ -29,8 +31,28 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
     onClose,
     children,
   } = props;
+  const [ref, id] = [useRef<HTMLDialogElement>(null), useId()];
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    dialog?.focus();
+    return () => dialog?.close();
+  }, [ref]);
   return (
-    <Dialog open onOpenChange={onClose} title={title} description={description}>
+    <dialog
+      ref={ref}
+      tabIndex={-1}
+      aria-labelledby={`${id}-title`}
+      aria-describedby={`${id}-description`}
+      onCancel={onClose}
+      className="mt-auto w-full max-w-none rounded-t-2xl border bg-surface p-5 text-ink shadow-float outline-none backdrop:bg-black/50 sm:m-auto sm:max-w-lg sm:rounded-2xl sm:p-6"
+    >
+      <h2 id={`${id}-title`} className="text-lg font-semibold tracking-tight">
+        {title}
+      </h2>
+      <p id={`${id}-description`} className="mt-1 mb-4 text-muted">
+        {description}
+      </p>
       <div className="grid grid-cols-1 gap-4">
         {children}
         <div className="mt-1 flex flex-col-reverse gap-2 sm:flex-row sm:justify-end">
@@ -40,6 +62,6 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
           </Button>
         </div>
       </div>
-    </Dialog>
+    </dialog>
   );
 }

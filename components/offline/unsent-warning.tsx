@@ -18,9 +18,11 @@ export function mayLeaveUnsent(): Promise<boolean> {
     ? "This browser cannot keep it, so signing out loses it."
     : "It stays on this phone, hidden from other users, until you sign in here again.";
   return new Promise((resolve) => {
-    const root = createRoot(document.createElement("div"));
+    const host = document.body.appendChild(document.createElement("div"));
+    const root = createRoot(host);
     const answer = (leaves: boolean): void => {
       root.unmount();
+      host.remove();
       resolve(leaves);
     };
     root.render(

@@ -148,12 +148,15 @@ export function SheetLine({ line, typed, isAbsent, onAmount, onAbsent }: SheetLi
           enterKeyHint="next"
           autoComplete="off"
           maxLength={11}
-          placeholder={`${format.symbol}0`}
+          placeholder="Amount"
           value={typed}
           onChange={(event) => onAmount(event.target.value)}
           onFocus={(event) => event.target.select()}
           onKeyDown={focusNextAmount}
-          className={cn(CONTROL, "scroll-mb-40 text-right font-medium tabular-nums disabled:opacity-55")}
+          className={cn(
+            CONTROL,
+            "scroll-mb-40 text-right font-medium tabular-nums placeholder:font-normal disabled:opacity-55",
+          )}
         />
         <Button
           aria-label={`Paid in full: ${name}`}

@@ -31,7 +31,7 @@ export function TotalBar({
   }
 
   return (
-    <div className="sticky bottom-[var(--dock,calc(3.5rem+env(safe-area-inset-bottom)))] z-20 overflow-hidden bg-surface shadow-float max-lg:-mx-4 lg:bottom-4 lg:rounded-xl lg:border">
+    <div className="sticky bottom-[var(--dock,calc(3.5rem+env(safe-area-inset-bottom)))] z-20 overflow-hidden bg-surface shadow-float max-lg:-mx-4 lg:bottom-0 lg:rounded-t-xl lg:border">
       <div aria-hidden className="h-1 bg-line">
         <div className="h-full bg-accent transition-[width]" style={{ width: `${percent}%` }} />
       </div>

@@ -86,6 +86,24 @@ test("cash that was given back leaves the officer's hand, and a retry does not b
   expect(await cash()).toBe(before);
 });
 
+test("reversing a repayment that came through suspense takes it out of the officer's cash", async () => {
+  const before = await cash();
+  const { id, loan } = await heldRow(world);
+  await resolve(id);
+  await world.supervisor.post(`/repayments/${id}/reverse`, { reason });
+  expect([await paidOn(loan), await cash()]).toEqual(["0.00", before]);
+});
+
+test("a written-off loan leaves the sheet, and cash taken for it is held until it is posted as a recovery", async () => {
+  const loan = await world.activeLoan();
+  await world.admin.post(`/loans/${loan.id}/write-off`, { reason });
+  expect(JSON.stringify(await world.officer.get(`/unions/${world.union.id}/sheet`))).not.toContain(loan.id);
+  const { rows } = await world.officer.post(collectionsOf(world.union), sheetOf([[loan, "2500"]]));
+  expect(rows).toMatchObject([{ status: "HELD", cause: "WRITTEN_OFF" }]);
+  await resolve(rows[0].id);
+  expect(await balanceOf(world.db, "RECOVERIES")).toBe(-250_000n);
+});
+
 test("a held id cannot also be recorded as a repayment", async () => {
   const { id, loan } = await heldRow(world);
   await world.officer.refused(409, "POST", "/repayments", {
