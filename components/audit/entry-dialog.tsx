@@ -76,7 +76,7 @@ export function EntryDialog({ entry }: { entry: AuditView }): ReactNode {
             ["Record", recordHref ? <TextLink href={recordHref}>{recordLabel}</TextLink> : recordLabel],
             ["Reason", entry.reason],
             ["Address", entry.ip],
-            ["Device", entry.userAgent],
+            ["Device", entry.device],
           ]}
         />
         {changes.length > 0 && <Changes changes={changes} />}

@@ -93,10 +93,10 @@ test("refusals, failed sign-ins and both people in a masquerade are named", asyn
     { actorName: "Someone not signed in" },
   ]);
 
-  await world.db.auditEntry.create({
-    data: { action: "page.seen", actorId: world.admin.id, masqueradeAsId: world.officer.id },
-  });
-  expect(await log(world.auditor, "action=page.seen")).toMatchObject([
+  await world.admin.post(`/users/${world.officer.id}/masquerade`, { reason: "To see their list" });
+  await world.admin.refused(403, "GET", "/backups");
+  await world.admin.ok("DELETE", "/me/masquerade");
+  expect(await log(world.auditor, `action=access.refused&actorId=${world.admin.id}`)).toMatchObject([
     {
       actorName: (await world.admin.get("/me")).name,
       masqueradeAsName: (await world.officer.get("/me")).name,

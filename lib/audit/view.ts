@@ -1,3 +1,4 @@
+import { deviceName } from "@/lib/accounts/device";
 import type { AuditEntry } from "@/lib/db/generated/client";
 import { actionInWords, nounOf } from "./actions";
 import { changesOf, changesText, type Change, type Glossary } from "./changes";
@@ -16,6 +17,8 @@ export interface AuditView {
   masqueradeAsName: string | null;
   ip: string | null;
   userAgent: string | null;
+  /** `Chrome on Android`, or the name that a program gave. */
+  device: string | null;
   /** True when the record has left the reader's scope. Everything below is then empty. */
   isWithheld: boolean;
   recordId: string | null;
@@ -63,6 +66,7 @@ export function toAuditView(entry: AuditEntry, reader: Reader): AuditView {
     masqueradeAsId,
     masqueradeAsName: masqueradeAsId && (reader.staffNames.get(masqueradeAsId) ?? null),
     ...{ ip, userAgent, isWithheld, recordId, recordLabel, reason, before, after, changes },
+    device: userAgent?.startsWith("Mozilla/") ? deviceName({ kind: "BROWSER", userAgent }) : userAgent,
     recordHref: isReceipt ? `/repayments/${recordId}` : (reader.readable.get(recordId ?? "") ?? null),
     summary: changesText(changes),
   };

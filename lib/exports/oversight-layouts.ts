@@ -13,7 +13,7 @@ export const OVERSIGHT_LAYOUTS: Layouts = {
       ["Details", "summary"],
       ["Reason", "reason"],
       ["Address", "ip"],
-      ["Device", "userAgent"],
+      ["Device", "device"],
       ["Action code", "action"],
     ],
   },
