@@ -45,7 +45,7 @@ function Choice({ label, hint, value, options, disabled, onChange }: ChoiceProps
 
 const GRID = "grid grid-cols-1 gap-4 sm:grid-cols-2 xl:grid-cols-4";
 const DATE_ORDERS = [
-  ["", "As in the company's settings"],
+  ["", "The company's format"],
   ["DMY", "Day first: 5 March"],
   ["MDY", "Month first: 3 May"],
 ] as const;

@@ -1,7 +1,6 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { FormActions } from "@/components/form/form";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 
@@ -29,7 +28,7 @@ export function ConfirmImport({
       title={`Import ${what}?`}
       description={`${consequence} An import cannot be undone as a whole.`}
     >
-      <FormActions>
+      <div className="flex flex-col-reverse gap-2 sm:flex-row sm:justify-end">
         <Button onClick={() => setOpen(false)}>Not now</Button>
         <Button
           variant="primary"
@@ -40,7 +39,7 @@ export function ConfirmImport({
         >
           Import
         </Button>
-      </FormActions>
+      </div>
     </Dialog>
   );
 }

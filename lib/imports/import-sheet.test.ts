@@ -186,7 +186,12 @@ describe("running loans and repayments", () => {
       daysOverdue: 56,
       assignedOfficerId: world.officer.id,
     });
-    expect(report.totals.map(({ amount }: any) => amount)).toEqual(["10000.00", "2500.00", "7500.00"]);
+    expect(report.totals.map(({ amount }: any) => amount)).toEqual([
+      "10000.00",
+      "2500.00",
+      "7500.00",
+      "0.00",
+    ]);
     expect((await run("loans", file.replace("2500", "2600"))).counts).toMatchObject({ new: 0, present: 1 });
     expect(await balances()).toEqual([opening! - 750_000n, ...others]);
   });

@@ -14,7 +14,7 @@ export function amountReader(
   // Windows-1252 has no ₦, so a file saved in it has "?" there.
   const sign = [...signs, "?"].map((text) => text.replace(/[^\p{L}\p{N}]/gu, "[$&]")).join("|");
   const around = new RegExp(`^(?:${sign}) ?| ?(?:${sign})$`, "gi");
-  const bare = (text: string): string => text.replace(around, "");
+  const bare = (text: string): string => text.normalize("NFKC").replace(around, "");
 
   const written = column.flatMap((cell) => (typeof cell === "string" ? [bare(tidy(cell))] : []));
   const fitsOnly = (style: RegExp, other: RegExp): boolean =>
@@ -27,6 +27,13 @@ export function amountReader(
     // An accounting format shows nothing as a dash.
     if (/^(?:[-–—]|nil)$/i.test(digits)) return "0";
     if (/^[-−(]|-$/.test(digits)) return { problem: `${quoted(text)} is negative.` };
+    const [, first, rest = "", power] = /^(\d)(?:[.,](\d+))?e\+?(\d{1,2})$/i.exec(digits) ?? [];
+    if (first && rest.length >= Number(power))
+      return `${first}${rest.slice(0, Number(power))}.${rest.slice(Number(power))}0`;
+    if (first)
+      return {
+        problem: `${quoted(text)} is in scientific notation, and may have been rounded. Write it in full.`,
+      };
     if (EITHER.test(digits)) {
       if (digits.includes(usesComma ? "." : ",")) return digits.replace(/\D/, "");
       const [whole, thousands] = digits.split(/\D/);

@@ -5,8 +5,8 @@ export type Reading = string | { problem: string };
 
 const MAX_CELL_LENGTH = 6000;
 const HOOKED: Record<string, string> = { ɓ: "b", ɗ: "d", ƙ: "k", ƴ: "y" };
-/** UTF-8 that was read as Windows-1252 and saved again: é as Ã©, ọ as á», ’ as â€™. */
-const GARBLED = /\uFFFD|[ÃÂ][\u0080-\u00bf‰€ˆ]|á[º»¹¸]|â€|â‚¦/;
+/** UTF-8 that was read as Windows-1252 (é as Ã©, ọ as á», ’ as â€™), or another alphabet that was. */
+const GARBLED = /\uFFFD|[ÃÂ][\u0080-\u00bf‰€ˆ]|á[º»¹¸]|â€|â‚¦|[\u00a1-\u00ff]{4}/;
 
 /** Text as it is compared: no case, accents or punctuation. */
 export function fold(text: string): string {
@@ -32,7 +32,7 @@ export function quoted(text: string): string {
 export function tidy(cell: Cell | undefined): string {
   return textOf(cell)
     .slice(0, MAX_CELL_LENGTH)
-    .replace(/[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, "")
+    .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g, "")
     .replace(/\r\n?/g, "\n")
     .replace(/[^\S\n]+/g, " ")
     .trim()

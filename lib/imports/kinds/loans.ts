@@ -144,6 +144,7 @@ export const loans: Importer<LoanFields> = {
         ["Principal", sumKobo(added, ({ terms }) => terms.principalKobo)],
         ["Paid so far", sumKobo(added, ({ paidKobo }) => paidKobo)],
         ["Still owed", owedKobo],
+        ["Fees collected", sumKobo(added, ({ terms }) => terms.feeKobo)],
       ],
       write: (importId, onProgress) => writeLoans(context, added, importId, onProgress),
     };

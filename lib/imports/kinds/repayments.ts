@@ -1,71 +1,18 @@
 import { formatterFor } from "@/lib/company/format";
-import type { PaymentMethod } from "@/lib/input/fields";
 import { loadBooks, lockBooks, replayBook, type Book } from "@/lib/ledger/book";
 import { postEvents, type NewEvent } from "@/lib/ledger/post";
-import { toDay, type Day } from "@/lib/lending/days";
-import { sumKobo, type Kobo } from "@/lib/lending/money";
-import { forEachPolitely, groupBy, inBatches } from "../batches";
-import { quoted } from "../cells/text";
+import { toDay } from "@/lib/lending/days";
+import { sumKobo } from "@/lib/lending/money";
+import { groupBy, inBatches } from "../batches";
 import { openingEvent, PAID_SO_FAR, PAID_UP_TO_DATE } from "../opening";
-import type { Row } from "../table/fields";
-import { borrowerFinder, staffDirectory, theOne } from "./directory";
 import type { Importer, Planning } from "./importer";
-import { loadLoans, type KnownLoan } from "./known-loans";
 import { REPAYMENT_LAYOUT, type RepaymentFields } from "./repayment-fields";
-import { BORROWER_KEYS, checkMoneyDate } from "./shared-fields";
-
-interface Payment {
-  row: number;
-  loanId: string;
-  on: Day;
-  amountKobo: Kobo;
-  method: PaymentMethod;
-  reference: string | null;
-  staffId: string | null;
-}
+import { readPayments, type Payment } from "./read-payments";
 
 type Recorded = Pick<Payment, "loanId" | "on" | "amountKobo" | "reference"> & { reason: string | null };
 
 const LOANS_A_BATCH = 200;
-
-async function loanFinder(context: Planning): Promise<(row: Row<RepaymentFields>) => KnownLoan | null> {
-  const { findings } = context;
-  const borrowerOf = await borrowerFinder(context);
-  const loans = (await loadLoans(context.tx)).filter(({ isDeleted }) => !isDeleted);
-  const [byNumber, byMember] = [
-    groupBy(loans, (loan) => loan.loanNumber),
-    groupBy(loans, (loan) => loan.memberId),
-  ];
-  return ({ number, values }) => {
-    const { loanNumber, paidOn } = values;
-    if (loanNumber) {
-      const loan = byNumber.get(loanNumber)?.[0];
-      if (!loan)
-        findings.problem(
-          number,
-          "loanNumber",
-          `No loan has the number ${quoted(loanNumber)}. Import the loans first.`,
-        );
-      if (!loan || !BORROWER_KEYS.some((key) => values[key])) return loan ?? null;
-      const named = borrowerOf(number, values, loan.memberId);
-      if (named && named.id !== loan.memberId)
-        findings.problem(number, "loanNumber", `${loanNumber} is not a loan of ${named.name}.`);
-      return loan;
-    }
-    const member = borrowerOf(number, values);
-    if (!member || !paidOn) return null;
-    // A loan that is closed now may have been running on the day, so it counts too.
-    const begun = (byMember.get(member.id) ?? []).filter(
-      ({ disbursedOn }) => disbursedOn && disbursedOn <= paidOn,
-    );
-    const candidates = begun.filter((loan) => !loan.closedOn || loan.closedOn >= paidOn);
-    return theOne(findings, [number, "loanNumber"], candidates, {
-      noun: "loan",
-      none: `${member.name} had no loan running on that date.`,
-      many: `of ${member.name} were running on that date. Give the loan's number.`,
-    });
-  };
-}
+const IMPORTED = "Imported from a spreadsheet";
 
 function toEvents(
   { actor }: Planning,
@@ -81,7 +28,7 @@ function toEvents(
       enteredById: actor.id,
       batchId,
     }),
-    ...{ kind: "REPAYMENT", method, reference, reason: "Imported from a spreadsheet" },
+    ...{ kind: "REPAYMENT", method, reference, reason: IMPORTED },
   }));
 }
 
@@ -103,7 +50,16 @@ function newPayments(
   return payments.filter(({ row, on, amountKobo, reference }) => {
     const twins = unmatched.get(`${on} ${amountKobo}`) ?? [];
     const twin = twins.findIndex((other) => !reference || !other.reference || other.reference === reference);
-    if (twin >= 0) return void twins.splice(twin, 1);
+    if (twin >= 0) {
+      const [{ reason }] = twins.splice(twin, 1) as [Recorded];
+      if (reason !== IMPORTED)
+        findings.warn(
+          row,
+          "",
+          `Left out: ${loanNumber} already has ${format.money(amountKobo)} paid on that date.`,
+        );
+      return false;
+    }
 
     if (!disbursedOn) findings.problem(row, "loanNumber", `${loanNumber} has not been disbursed.`);
     else if (on < disbursedOn)
@@ -133,39 +89,6 @@ function newPayments(
     else firstRows.set(key, row);
     return true;
   });
-}
-
-async function readPayments(context: Planning, rows: readonly Row<RepaymentFields>[]): Promise<Payment[]> {
-  const { findings } = context;
-  const [loanOf, staffNamed] = [await loanFinder(context), await staffDirectory(context)];
-  const payments: Payment[] = [];
-  await forEachPolitely(rows, (row) => {
-    const { number, values } = row;
-    const { paidOn: on, amount: amountKobo, method, reference, receivedBy } = values;
-    if (values.reversed)
-      findings.problem(number, "reversed", "A reversed repayment cannot be imported. Remove the row.");
-    checkMoneyDate(context, number, "paidOn", on);
-    const loan = loanOf(row);
-    const receiver =
-      receivedBy === null
-        ? null
-        : theOne(findings, [number, "receivedBy"], staffNamed(receivedBy), {
-            noun: "user",
-            none: `Nobody on the staff has the name or email ${quoted(receivedBy)}.`,
-            many: `are called ${quoted(receivedBy)}. Give the email instead.`,
-          });
-    if (loan && on && amountKobo && !findings.hasProblem(number))
-      payments.push({
-        row: number,
-        loanId: loan.id,
-        on,
-        amountKobo,
-        method: method ?? "OTHER",
-        reference,
-        staffId: receiver?.id ?? null,
-      });
-  });
-  return payments;
 }
 
 export const repayments: Importer<RepaymentFields> = {

@@ -60,7 +60,12 @@ export function whyNotARecord(
   const words = filled.filter((text) => !FIGURE.test(text));
   const read = matching.flatMap((key, column) => (key && texts[column] ? [{ key, column }] : []));
 
-  if (words.length > 0 && words.length < 3 && words.every((text) => TOTAL.test(text))) return "a totals row";
+  // A row with a date is somebody's, even if their name is Total.
+  const isDated = read.some(
+    ({ key, column }) => fields[key]?.type === "day" && /\d{5}|\d\D+\d/.test(texts[column] ?? ""),
+  );
+  if (!isDated && words.length > 0 && words.length < 3 && words.every((text) => TOTAL.test(text)))
+    return "a totals row";
   if (
     isLast &&
     read.length > 0 &&

@@ -2,29 +2,10 @@ import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { join, read } from "@/test/read-sheet";
 import { workbook } from "@/test/workbook";
 import { MEMBER_LAYOUT } from "../kinds/member-fields";
 import { REPAYMENT_LAYOUT } from "../kinds/repayment-fields";
-import { readTable } from "./read-table";
-
-const company = { currency: "NGN", dateFormat: "DD/MM/YYYY", timeZone: "Africa/Lagos" };
-
-async function read(file: string | Uint8Array, layout: any = MEMBER_LAYOUT, choices = {}) {
-  const table = await readTable(Buffer.from(file as any), layout, {
-    company,
-    today: "2026-06-01",
-    ...choices,
-  });
-  const values = table.rows.map((row) =>
-    Object.fromEntries(Object.entries(row.values).filter(([, value]) => value !== null)),
-  );
-  return {
-    ...table,
-    values,
-    problems: table.findings.problems.list(),
-    warnings: table.findings.warnings.list(),
-  };
-}
 
 const ROWS = [
   ["First name", "Last name", "Phone", "Date of birth", "Union"],
@@ -47,8 +28,6 @@ const CLEAN = [
     union: "Iya Oloja",
   },
 ];
-const join = (rows: string[][], delimiter = ",", end = "\n") =>
-  rows.map((row) => row.join(delimiter) + end).join("");
 const CSV = join(ROWS);
 const TYPED = [
   ROWS[0]!,
@@ -134,90 +113,6 @@ test.each<[string, () => string | Uint8Array | Promise<Uint8Array>]>([
   expect({ values, problems }).toEqual({ values: CLEAN, problems: [] });
 });
 
-const amounts = async (...cells: string[]) =>
-  read(
-    join([["Loan", "Date", "Amount (₦)"], ...cells.map((cell) => ["LN1", "2026-01-05", cell])], ";"),
-    REPAYMENT_LAYOUT,
-  );
-const dates = async (cells: string[], choices = {}) =>
-  read(
-    join([["Loan", "Date", "Amount"], ...cells.map((cell) => ["LN1", cell, "1"])], ";"),
-    REPAYMENT_LAYOUT,
-    choices,
-  );
-
-test.each([
-  "₦12,500.00",
-  "N12500",
-  "NGN 12,500",
-  "12.500,00",
-  "12 500,00",
-  "12500 naira",
-  "=N=12,500",
-  "?12,500.00",
-])("%s is twelve and a half thousand naira", async (cell) => {
-  expect((await amounts(cell)).values[0]!.amount).toBe(1_250_000n);
-});
-
-test.each([
-  ["12.500", /thousands or decimals/],
-  ["(500.00)", /negative/],
-  ["$500", /not an amount in NGN/],
-  ["1,25,00", /not an amount/],
-  ["1234.567", /two decimals/],
-  ["#REF!", /in place of a value/],
-])("the amount %s is a problem", async (cell, message) => {
-  expect((await amounts(cell)).problems).toEqual([
-    { row: 2, column: "Amount (₦)", message: expect.stringMatching(message) },
-  ]);
-});
-
-test("12.500 is thousands in a column that writes decimals with a comma", async () => {
-  expect((await amounts("12.500", "1.000,50")).values.map(({ amount }) => amount)).toEqual([
-    1_250_000n,
-    100_050n,
-  ]);
-});
-
-test("a workbook's binary fractions are read to the kobo, and its unlabelled sum is not a row", async () => {
-  const file = await workbook({
-    Paid: [
-      ["Loan", "Date", "Amount"],
-      ["LN1", 46086, 0.1 + 0.2],
-      [null, null, 0.3],
-    ],
-  });
-  expect((await read(file, REPAYMENT_LAYOUT)).values).toEqual([
-    { loanNumber: "LN1", paidOn: "2026-03-05", amount: 30n },
-  ]);
-});
-
-test.each([
-  "05/03/2026",
-  "5.3.26",
-  "5-Mar-26",
-  "5 March 2026",
-  "Thursday, 5th March 2026",
-  "March 5, 2026",
-  "2026-03-05",
-  "2026-03-05 14:30:00",
-  "2026-03-04T23:30:00Z",
-  "46086",
-])("%s is 5 March 2026", async (cell) => {
-  expect((await dates([cell])).values[0]!.paidOn).toBe("2026-03-05");
-});
-
-test("05/03/2026 follows the company's date format, unless an order is chosen", async () => {
-  const american = { company: { ...company, dateFormat: "MM/DD/YYYY" } };
-  expect((await dates(["05/03/2026"], american)).values[0]!.paidOn).toBe("2026-05-03");
-  expect((await dates(["05/03/2026"], { ...american, dateOrder: "DMY" })).values[0]!.paidOn).toBe(
-    "2026-03-05",
-  );
-  expect(
-    (await dates(["05/03/2026"], { company: { ...company, dateFormat: "YYYY-MM-DD" } })).problems[0]!.message,
-  ).toMatch(/could be day-first or month-first/);
-});
-
 test("a two-digit year of birth is in the past", async () => {
   expect((await read(CSV.replace("05/03/1990", "5-Mar-45"))).values[0]!.dateOfBirth).toBe("1945-03-05");
 });
@@ -227,6 +122,7 @@ describe("what is ambiguous or destroyed is named, never guessed", () => {
     ["0803 123 4567", "2.34803E+12", "Phone", /scientific notation/],
     ["05/03/1990", "03/25/1990", "Date of birth", /mixes day-first and month-first/],
     ["05/03/1990", "31/02/1990", "Date of birth", /not a real date/],
+    ["Zoë", "Äåëó", "First name", /wrong encoding/],
     ["Zoë", "?l?", "First name", /lost letters/],
     ["Zoë", "ZoÃ«", "First name", /wrong encoding/],
     ["Iya Oloja", "Iya, Oloja", "", /more cells than there are headings/],
@@ -239,12 +135,6 @@ describe("what is ambiguous or destroyed is named, never guessed", () => {
   test("a rounded phone in a workbook", async () => {
     const file = await workbook({ Members: [ROWS[0]!, ["Zoë", "Okafor", 2.34803e12, null, "A"]] });
     expect((await read(file)).problems[0]!.message).toMatch(/scientific notation/);
-  });
-
-  test("month-first dates where day-first ones are expected", async () => {
-    expect((await dates(["05/03/2026", "03/25/2026"])).problems).toMatchObject([
-      { row: 3, message: expect.stringMatching(/is month-first/) },
-    ]);
   });
 
   test("two sheets that both fit, until one is chosen", async () => {
@@ -270,6 +160,9 @@ test("rows are numbered as a spreadsheet shows them", async () => {
 
 test("a member called Total is not a totals row", async () => {
   expect((await read(CSV.replace("Zoë", "Total"))).values).toHaveLength(2);
+  expect(
+    (await read("Member,Date,Amount\nTotal Obi,05/03/2026,100\nTotal,,100", REPAYMENT_LAYOUT)).values,
+  ).toHaveLength(1);
 });
 
 test.each([
