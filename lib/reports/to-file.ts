@@ -39,7 +39,7 @@ async function toPdf(report: Report, company: Company): Promise<Buffer> {
   const { renderTablesPdf } = await import("@/lib/pdf/tables");
   const format = formatterFor(company);
   const longest = Math.max(1, report.tables.filter(({ rows }) => rows.length > 100).length);
-  const sections = report.tables.map((table, index): PdfSection => {
+  const sections = report.tables.map((table): PdfSection => {
     const textOf = ({ values }: Row): string[] =>
       table.columns.map(({ key, kind }) => written(format, kind, values[key] ?? null));
     // Laying out a page is slow, so long tables share one allowance of rows.
@@ -48,18 +48,19 @@ async function toPdf(report: Report, company: Company): Promise<Buffer> {
       rows.length < table.rowCount && `${cutShort(rows.length, table)} A spreadsheet export holds more.`;
     return {
       heading: table.title,
-      facts:
-        index === 0
-          ? report.figures.map(({ label, kind, value }) => [label, written(format, kind, value)])
-          : undefined,
       columns: table.columns.map(({ header, kind }) => ({ header, numeric: isFigure(kind) })),
       rows: rows.map(textOf),
       total: table.total && textOf(table.total).with(0, "Total"),
       note: [table.note, cut].filter(Boolean).join(" "),
     };
   });
+  const summary: PdfSection = {
+    heading: "Summary",
+    columns: report.figures.map(({ label }) => ({ header: label })),
+    rows: [report.figures.map(({ kind, value }) => written(format, kind, value))],
+  };
   const landscape = report.tables.some(({ columns }) => columns.length > 6);
-  return renderTablesPdf({ company, title: report.title, subtitle: report.caption, landscape, sections });
+  return renderTablesPdf({ company, title: report.title, subtitle: report.caption, landscape, sections: [summary, ...sections] });
 }
 
 export async function toFile(
