@@ -3,6 +3,7 @@
 import { Layers } from "lucide-react";
 import type { ReactNode } from "react";
 import { DataTable } from "@/components/list/data-table";
+import { Toolbar } from "@/components/list/toolbar";
 import { Badge } from "@/components/ui/badge";
 import { EmptyState } from "@/components/ui/empty-state";
 import { RowTitle } from "@/components/ui/row-title";
@@ -22,34 +23,37 @@ export function LoanTypeTable({ page }: { page: Page<LoanTypeView> }): ReactNode
     </RowTitle>
   );
   return (
-    <DataTable
-      label="Loan types"
-      page={page}
-      empty={
-        <EmptyState icon={Layers} title="No loan types yet">
-          A loan type sets the amounts, instalments, fee and interest that officers can offer.
-        </EmptyState>
-      }
-      columns={[
-        { header: "Loan type", sort: "name", cell: title },
-        {
-          header: "Amount",
-          numeric: true,
-          cell: (type) => `${money(type.minAmount)} – ${money(type.maxAmount)}`,
-        },
-        {
-          header: "Fee",
-          numeric: true,
-          cell: (type) =>
-            type.processingFeePercent === "0" ? money(type.processingFee) : `${type.processingFeePercent}%`,
-        },
-        { header: "Interest", cell: interestText },
-        {
-          header: "Status",
-          phone: "corner",
-          cell: (type) => (type.isActive ? <Badge tone="good">Offered</Badge> : <Badge>Not offered</Badge>),
-        },
-      ]}
-    />
+    <>
+      <Toolbar search="Loan type" exports={{ path: "/loan-types" }} />
+      <DataTable
+        label="Loan types"
+        page={page}
+        empty={
+          <EmptyState icon={Layers} title="No loan types yet">
+            A loan type sets the amounts, instalments, fee and interest that officers can offer.
+          </EmptyState>
+        }
+        columns={[
+          { header: "Loan type", sort: "name", cell: title },
+          {
+            header: "Amount",
+            numeric: true,
+            cell: (type) => `${money(type.minAmount)} – ${money(type.maxAmount)}`,
+          },
+          {
+            header: "Fee",
+            numeric: true,
+            cell: (type) =>
+              type.processingFeePercent === "0" ? money(type.processingFee) : `${type.processingFeePercent}%`,
+          },
+          { header: "Interest", cell: interestText },
+          {
+            header: "Status",
+            phone: "corner",
+            cell: (type) => (type.isActive ? <Badge tone="good">Offered</Badge> : <Badge>Not offered</Badge>),
+          },
+        ]}
+      />
+    </>
   );
 }

@@ -31,7 +31,7 @@ export async function ReportBody({ report, linked, moreHref }: ReportBodyProps):
           />
         ))}
       </Stats>
-      <div className="grid grid-cols-1 gap-5 empty:hidden xl:auto-cols-fr xl:grid-flow-col xl:grid-cols-none">
+      <div className="grid grid-cols-1 gap-5 empty:hidden xl:auto-cols-fr xl:grid-flow-col xl:grid-cols-none print:auto-cols-fr print:grid-flow-col print:grid-cols-none">
         {report.charts.map((chart) => {
           const table = report.tables.find(({ key }) => key === chart.table);
           return table && <ReportChart key={chart.title} {...{ chart, table, format }} />;

@@ -33,4 +33,21 @@ export const OFFICE_LAYOUTS: Layouts = {
       ["By", "byName"],
     ],
   },
+  listDocuments: {
+    title: "Documents",
+    columns: [
+      ["Member", "ownerName"],
+      ["Code or loan", "ownerCode"],
+      ["Type", "typeName"],
+      ["File", "fileName"],
+      ["Issued by", "issuingAuthority"],
+      ["Issued on", "issuedOn", "day"],
+      ["Expires on", "expiresOn", "day"],
+      ["Verified", "isVerified"],
+      ["Checked by", "checkedByName"],
+      ["Note", "verificationNote"],
+      ["Uploaded by", "uploadedByName"],
+      ["Uploaded", "createdAt", "moment"],
+    ],
+  },
 };

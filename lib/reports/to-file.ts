@@ -60,7 +60,13 @@ async function toPdf(report: Report, company: Company): Promise<Buffer> {
     rows: [report.figures.map(({ kind, value }) => written(format, kind, value))],
   };
   const landscape = report.tables.some(({ columns }) => columns.length > 6);
-  return renderTablesPdf({ company, title: report.title, subtitle: report.caption, landscape, sections: [summary, ...sections] });
+  return renderTablesPdf({
+    company,
+    title: report.title,
+    subtitle: report.caption,
+    landscape,
+    sections: [summary, ...sections],
+  });
 }
 
 export async function toFile(

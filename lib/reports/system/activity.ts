@@ -6,12 +6,12 @@ import type { Findings } from "../shape";
 import { field, figure, table, type Field } from "../tables";
 
 const COUNTS = {
-  membersAdded: "Members added",
-  loansCreated: "Loans created",
+  membersAdded: "Members",
+  loansCreated: "Loans",
   loansApproved: "Approved",
   loansDisbursed: "Disbursed",
   repaymentsEntered: "Repayments",
-  actions: "Logged actions",
+  actions: "Actions",
 };
 type Count = keyof typeof COUNTS;
 const KEYS = Object.keys(COUNTS) as Count[];
@@ -56,8 +56,8 @@ export async function activity(scope: Scope): Promise<Findings> {
     withQuery("/audit-log", { actorId: id, from: scope.from, to: scope.to });
   return {
     figures: [
-      count("membersAdded"),
-      count("loansCreated"),
+      count("membersAdded", "Members added"),
+      count("loansCreated", "Loans created"),
       count("loansApproved", "Loans approved"),
       count("repaymentsEntered", "Repayments entered"),
     ].map((source) => figure(source, total)),
@@ -67,7 +67,7 @@ export async function activity(scope: Scope): Promise<Findings> {
         {
           key: "staff",
           title: "Staff",
-          note: "By when each thing was entered.",
+          note: "What each person entered in the period. Actions are their rows in the audit log.",
           about: "staff",
           fields: [
             field("name", "Name", "text", log),
