@@ -22,6 +22,11 @@ export class User {
     return user;
   }
 
+  /** The same session, on another copy of the app. */
+  at(url: string): User {
+    return Object.assign(new User(url), { id: this.id, token: this.token });
+  }
+
   open(method: string, path: string, body?: unknown): Promise<http.IncomingMessage> {
     return new Promise((resolve, reject) => {
       const headers = { authorization: `Bearer ${this.token}` };

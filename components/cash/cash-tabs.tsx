@@ -6,7 +6,7 @@ export async function CashTabs({ current }: { current: string }): Promise<ReactN
   const { can } = await getViewer();
   const tabs = [
     { href: "/cash", label: "In hand" },
-    { href: "/cash/movements", label: can("user.view") ? "Movements" : "Handovers" },
+    { href: "/cash/movements", label: can("user.view") ? "History" : "Handovers" },
     ...(can("report.system")
       ? [
           { href: "/cash/office", label: "Office" },

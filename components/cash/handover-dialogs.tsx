@@ -71,7 +71,7 @@ export function HandoverActions({ handover }: { handover: MovementView }): React
   const isOwn = secondPerson === "needsReason";
   if (!can("cash.handOver")) return null;
   return (
-    <div className="flex shrink-0 justify-end gap-2 text-sm">
+    <div className="ml-auto flex shrink-0 justify-end gap-2 text-sm">
       <ActionDialog
         trigger={<Button>Withdraw</Button>}
         title="Withdraw this handover?"

@@ -107,7 +107,7 @@ export async function CashCard({ cash }: { cash: CashPosition }): Promise<ReactN
                 key={id}
                 href={`/cash/staff/${id}`}
                 title={name}
-                detail={oldestOn && `Oldest from ${ageText(daysHeld).toLowerCase()}`}
+                detail={oldestOn && `Oldest: ${ageText(daysHeld).toLowerCase()}`}
                 value={money(inHand)}
                 note={short(shortage?.amount) || belowZero(inHand)}
               />

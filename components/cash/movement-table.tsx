@@ -2,9 +2,8 @@
 
 import { Wallet } from "lucide-react";
 import type { ReactNode } from "react";
-import { STAFF } from "@/components/form/sources";
 import { DataTable } from "@/components/list/data-table";
-import { DateFilter, FilterChip, PickerFilter, SelectFilter } from "@/components/list/filters";
+import { DateFilter, FilterChip, SelectFilter } from "@/components/list/filters";
 import { Toolbar } from "@/components/list/toolbar";
 import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
@@ -61,7 +60,7 @@ export function MovementTable({ page }: { page: Page<MovementView> }): ReactNode
         {hasTeam && (
           <SelectFilter name="kind" label="Kind" any="Any kind" options={Object.entries(MOVEMENT_NAMES)} />
         )}
-        {hasTeam && <PickerFilter name="staffId" label="Staff" source={STAFF} />}
+        <FilterChip names={["staffId"]}>One person</FilterChip>
         <FilterChip names={["short"]}>Short only</FilterChip>
       </Toolbar>
       <DataTable
@@ -80,6 +79,7 @@ export function MovementTable({ page }: { page: Page<MovementView> }): ReactNode
           },
           can("cash.receive") && {
             header: "Action",
+            phone: "wide",
             numeric: true,
             cell: (movement) =>
               movement.status === "WAITING" ? (

@@ -38,11 +38,11 @@ export async function StaffCash({ id, query }: { id: string; query: SearchParams
         <Stat
           label="In hand"
           value={format.money(inHand)}
-          note={oldestOn && `Oldest from ${ageText(holding.daysHeld).toLowerCase()}`}
+          note={oldestOn && `Oldest: ${ageText(holding.daysHeld).toLowerCase()}`}
           alarming={isNegative(inHand)}
         />
         <Stat
-          label="Of that, short"
+          label="Shortage"
           value={format.money(shortage?.amount ?? "0.00")}
           note={shortage && `Found ${ageText(shortage.days).toLowerCase()}`}
           href={shortage ? `/cash/movements?short=true&staffId=${id}` : undefined}

@@ -15,7 +15,7 @@ export async function WaitingHandovers({ handovers }: { handovers: MovementView[
             key={handover.id}
             className="flex flex-wrap items-center justify-between gap-3 px-4 py-3 md:px-5"
           >
-            <div className="min-w-0">
+            <div className="min-w-0 flex-1 basis-40">
               <p className="font-medium">
                 <span className="tabular-nums">{format.money(handover.declared)}</span> from{" "}
                 {handover.staffName}

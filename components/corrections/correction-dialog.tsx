@@ -9,7 +9,7 @@ import { Notice } from "@/components/ui/notice";
 import { useViewer } from "@/components/ui/viewer";
 import type { OperationName } from "@/lib/api/registry";
 import { correctionSchema } from "@/lib/corrections/schemas";
-import { isAdmin } from "@/lib/policy/roles";
+import { secondPersonRule } from "@/lib/policy/two-people";
 import { mayDo, type RequestKind } from "@/lib/requests/kinds";
 
 const AT_ONCE = {
@@ -56,7 +56,7 @@ export function CorrectionDialog(props: CorrectionDialogProps): ReactNode {
   const viewer = useViewer();
   const [entryId, renew] = useEntryId();
   const [wasRefused, setWasRefused] = useState(false);
-  const isBarred = handledById === viewer.id && !(isAdmin(viewer) && viewer.adminSelfApproval);
+  const isBarred = secondPersonRule(viewer, viewer, [handledById]) === "refused";
   const asks = !mayDo(viewer, kind) || isBarred || wasRefused;
   const asking = { confirm: "Send request", success: "Your request is waiting for approval.", danger: false };
   return (

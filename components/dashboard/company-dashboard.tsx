@@ -51,10 +51,10 @@ export async function CompanyDashboard(): Promise<ReactNode> {
         }
       >
         <Trend months={company.months} />
+        <Card flush title="Teams compared">
+          <Comparison of="teams" lines={company.teams} />
+        </Card>
       </Columns>
-      <Card flush title="Teams compared">
-        <Comparison of="teams" lines={company.teams} />
-      </Card>
     </>
   );
 }

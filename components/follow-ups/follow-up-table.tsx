@@ -28,7 +28,7 @@ const PROMISES = [
 function Contact({ loan }: { loan: LateLoan }): ReactNode {
   const phone = loan.borrowerPhone;
   return (
-    <div className="flex items-center justify-end gap-2 text-sm">
+    <div className="grid auto-cols-fr grid-flow-col items-center gap-2 text-center text-sm max-md:mt-1 md:flex md:justify-end">
       {phone ? (
         <a
           href={`tel:${phone}`}
@@ -43,6 +43,20 @@ function Contact({ loan }: { loan: LateLoan }): ReactNode {
       )}
       <NoteDialog loan={loan} />
     </div>
+  );
+}
+
+function LastHeard({ loan: { lastNote, lastPromise } }: { loan: LateLoan }): ReactNode {
+  const { day } = useViewer().format;
+  return (
+    <>
+      {lastPromise && <PromiseLine promise={lastPromise} />}
+      {lastNote?.note && (
+        <p className="mt-0.5 line-clamp-3 text-[13px] md:max-w-sm">
+          {lastNote.note} <span className="text-xs text-muted tabular-nums">{day(lastNote.on)}</span>
+        </p>
+      )}
+    </>
   );
 }
 
@@ -64,24 +78,16 @@ export function FollowUpTable({ page }: { page: Page<LateLoan> }): ReactNode {
           {
             header: "Member",
             sort: "borrower",
-            cell: ({ id, borrowerName, unionName, officerName, lastNote }) => (
-              <div className="max-w-sm">
+            cell: ({ id, borrowerName, unionName, officerName }) => (
+              <div>
                 <TextLink href={`/loans/${id}`}>{borrowerName}</TextLink>
                 <p className="text-xs text-muted">
                   {[unionName, seesTeam && officerName].filter(Boolean).join(" · ")}
                 </p>
-                {lastNote?.note && (
-                  <p className="mt-1 line-clamp-3 text-[13px]">
-                    <span className="text-muted tabular-nums">{format.day(lastNote.on)}</span> {lastNote.note}
-                  </p>
-                )}
               </div>
             ),
           },
-          {
-            header: "Promise",
-            cell: ({ lastPromise }) => lastPromise && <PromiseLine promise={lastPromise} />,
-          },
+          { header: "Last heard", phone: "wide", cell: (loan) => <LastHeard loan={loan} /> },
           {
             header: "Late",
             sort: "oldestDue",
@@ -94,7 +100,7 @@ export function FollowUpTable({ page }: { page: Page<LateLoan> }): ReactNode {
               </>
             ),
           },
-          { header: "Follow up", numeric: true, cell: (loan) => <Contact loan={loan} /> },
+          { header: "Follow up", phone: "wide", numeric: true, cell: (loan) => <Contact loan={loan} /> },
         ]}
       />
     </Card>

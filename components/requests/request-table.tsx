@@ -90,10 +90,11 @@ export function RequestTable({
           },
           {
             header: "Decision",
+            phone: "wide",
             numeric: true,
             cell: (request) =>
               request.decidedAt ? (
-                <span>
+                <span className="max-md:hidden">
                   {request.decidedByName}
                   <span className="block text-xs text-muted">{format.moment(request.decidedAt)}</span>
                 </span>

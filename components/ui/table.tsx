@@ -7,8 +7,11 @@ export interface Column<Item> {
   cell: (item: Item) => ReactNode;
   /** A figure: right-aligned, in tabular digits. */
   numeric?: boolean;
-  /** On a phone: "corner" sits opposite the title, "hidden" is left out, and any other is a labelled line. */
-  phone?: "corner" | "hidden";
+  /**
+   * On a phone: "corner" sits opposite the title, "wide" takes a line with no label (buttons, prose), "hidden" is
+   * left out, and any other is a labelled line.
+   */
+  phone?: "corner" | "wide" | "hidden";
 }
 
 type Look = Pick<Column<never>, "header" | "numeric" | "phone">;
@@ -95,6 +98,7 @@ export function BodyCell({
         column.numeric && "text-right whitespace-nowrap tabular-nums",
         column.phone === "hidden" && "max-md:hidden",
         column.phone === "corner" && "max-md:col-start-2 max-md:row-start-1 max-md:text-right",
+        column.phone === "wide" && "max-md:col-span-full max-md:empty:hidden",
         isLine &&
           "before:text-muted max-md:col-span-full max-md:flex max-md:justify-between max-md:gap-4 max-md:text-right max-md:text-[13px] max-md:before:shrink-0 max-md:before:content-[attr(data-label)] max-md:empty:hidden",
       )}

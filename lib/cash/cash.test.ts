@@ -104,6 +104,17 @@ test("a shortage stays on the officer's account and ages, through later handover
   expect(await cash()).toMatchObject({ inHand: "700.00", shortage: null });
 });
 
+test("a shortage that came from a mistyped payment ends with its reversal, and does not return", async () => {
+  const { officer, collect, cash } = await collector();
+  const mistyped = await collect("5000");
+  await handOver(officer, "5000", "500");
+  await world.supervisor.post(`/repayments/${mistyped.id}/reverse`, { reason });
+  await collect("500");
+  travelTo(daysAgo(-1));
+  await collect("7000");
+  expect(await cash()).toMatchObject({ inHand: "7000.00", shortage: null });
+});
+
 test("nobody counts cash that they handed over or declared, but an admin with a reason", async () => {
   const { officer, collect } = await collector();
   await collect("300");

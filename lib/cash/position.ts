@@ -44,7 +44,7 @@ function toHolding(
   short: Shortage | undefined,
   today: Day,
 ): Holding {
-  // The reversal of a payment that never was can take a shortage with it.
+  // Cash can also leave without a handover, as when a suspense row is returned.
   const shortKobo = minKobo(short?.kobo ?? 0n, heldKobo);
   return {
     ...{ id: staffId, name, inHand: toNaira(heldKobo), oldestOn },

@@ -13,20 +13,24 @@ interface Counted {
   on: Date;
   declaredKobo: Kobo;
   amountKobo: Kobo;
-  heldKobo: Kobo;
+  /** What stayed in hand just after it. */
+  leftKobo: Kobo;
 }
 
 /**
  * A shortage is the last cash to leave a person's account: handing over newer collections does not clear it, or make
  * it younger. It falls only when a handover leaves them holding less than it.
  */
-function after(before: Shortage | undefined, { on, declaredKobo, amountKobo, heldKobo }: Counted): Shortage {
+function after(before: Shortage | undefined, { on, declaredKobo, amountKobo, leftKobo }: Counted): Shortage {
   const missingKobo = declaredKobo > amountKobo ? declaredKobo - amountKobo : 0n;
-  const kobo = minKobo((before?.kobo ?? 0n) + missingKobo, heldKobo - amountKobo);
+  const kobo = minKobo((before?.kobo ?? 0n) + missingKobo, leftKobo);
   return { kobo, since: before?.since ?? toDay(on) };
 }
 
-/** By staff id. It reads only the handovers since each person's first short one that nothing has cleared. */
+/**
+ * By staff id. It reads only the handovers since each person's first short one that nothing has cleared. What a handover
+ * left is capped by that day's closing balance as the journal now has it: reversing a mistyped payment ends its shortage.
+ */
 export async function shortages({
   tx,
   actor,
@@ -37,8 +41,15 @@ export async function shortages({
       WHERE "amountKobo" < "declaredKobo" AND status = 'POSTED' AND ${staffCondition(actor, `"staffId"`)} AND NOT EXISTS (
         SELECT FROM "CashMovement" later WHERE later."staffId" = short."staffId" AND later.sequence > short.sequence
           AND later.status = 'POSTED' AND later."amountKobo" >= later."heldKobo")
-      GROUP BY 1)
-    SELECT "staffId", "on", "declaredKobo", "amountKobo", "heldKobo" FROM "CashMovement" JOIN uncleared USING ("staffId")
+      GROUP BY 1
+    ), days AS (
+      SELECT "staffId", "on", sum(sum(kobo)) OVER (PARTITION BY "staffId" ORDER BY "on") AS closing FROM (
+        SELECT "staffId", "on", CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END AS kobo
+        FROM "JournalDay" JOIN uncleared USING ("staffId") WHERE 'STAFF_CASH' IN (debit, credit)
+        UNION ALL SELECT "staffId", "on", 0 FROM "CashMovement" JOIN uncleared USING ("staffId") WHERE sequence >= first
+      ) moved GROUP BY 1, 2)
+    SELECT "staffId", "on", "declaredKobo", "amountKobo", least("heldKobo" - "amountKobo", closing)::bigint AS "leftKobo"
+    FROM "CashMovement" JOIN uncleared USING ("staffId") JOIN days USING ("staffId", "on")
     WHERE sequence >= first AND kind = 'HANDOVER' AND status = 'POSTED' ORDER BY sequence`;
   const open = new Map<string, Shortage>();
   for (const handover of handovers) {

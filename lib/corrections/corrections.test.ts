@@ -1,6 +1,7 @@
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { balanceOf } from "@/lib/ledger/journal";
 import { entry, lateLoan, loanWithCredit, reason } from "@/test/mishaps";
+import { heldRow } from "@/test/sheets";
 import { createWorld, daysAgo, expectBooksToAgree, today, travelTo, type World } from "@/test/world";
 
 let world: World;
@@ -112,6 +113,20 @@ describe("moving a payment", () => {
   });
 });
 
+test("a payment that came through suspense can be moved, and leaves its receiver's cash when reversed", async () => {
+  const cash = () => balanceOf(world.db, "STAFF_CASH", world.officer.id);
+  const before = await cash();
+  const { id } = await heldRow(world);
+  await world.supervisor.post(`/suspense/${id}/resolve`, { outcome: "POSTED", reason });
+  const holding = await cash();
+  const { id: toLoanId } = await world.activeLoan({ disbursedOn: daysAgo(60) });
+  const moved = await world.supervisor.post(`/repayments/${id}/move`, { toLoanId, reason });
+  expect(await cash()).toBe(holding);
+  await expectBooksToAgree();
+  await world.supervisor.post(`/repayments/${moved.id}/reverse`, { reason });
+  expect([await cash(), await balanceOf(world.db, "SUSPENSE")]).toEqual([before, 0n]);
+});
+
 describe("reversing a disbursement", () => {
   test("returns the principal and fee, drops what followed, and lets the loan be paid out again", async () => {
     const before = await balanceOf(world.db, "OFFICE_CASH");
@@ -190,13 +205,17 @@ test("a defaulted loan takes payments, and can be made active again", async () =
 });
 
 describe("a write-off", () => {
-  test("of ₦40,000 leaves the portfolio and the dues, and recoveries stop at ₦40,000", async () => {
+  test("of ₦40,000 leaves the portfolio and the sheet, and recoveries stop at ₦40,000", async () => {
     const loan = await world.activeLoan({ principal: "40000", disbursedOn: daysAgo(40), type: {} });
     const portfolio = await balanceOf(world.db, "LOANS");
+    const sheet = async () => JSON.stringify(await world.officer.get(`/unions/${world.union.id}/sheet`));
+    expect(await sheet()).toContain(loan.id);
     const written = await world.admin.post(`/loans/${loan.id}/write-off`, { reason });
     expect(written).toMatchObject({ status: "WRITTEN_OFF", writtenOff: "40000.00", arrears: "0.00" });
     expect(await balanceOf(world.db, "LOANS")).toBe(portfolio - 4_000_000n);
     expect((await world.officer.get(`/loans?due=overdue&memberId=${loan.memberId}`)).items).toEqual([]);
+
+    expect(await sheet()).not.toContain(loan.id);
 
     await world.repay(loan, "39000");
     const tooMuch = { id: entry().entryId, loanId: loan.id, amount: "1000.01", method: "CASH" };

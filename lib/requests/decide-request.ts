@@ -40,6 +40,7 @@ async function close(
     title: `${actor.name} ${verb} your ${kindName.toLowerCase()} on ${loanNumber ?? memberName}`,
     href: status === "APPROVED" ? hrefOf(request) : "/requests?mine=true",
     loanId: request.loanId ?? undefined,
+    memberId: request.memberId,
   });
   return readRequest(context, id);
 }

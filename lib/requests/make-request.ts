@@ -40,6 +40,7 @@ async function tellDeciders(context: Context, request: RequestView, { involved }
     title: `${name} asks for a ${request.kindName.toLowerCase()} on ${request.loanNumber ?? request.memberName}`,
     href: hrefOf(request),
     loanId: request.loanId ?? undefined,
+    memberId: request.memberId,
     waitsOnId: request.id,
   });
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { ApprovalQueue } from "@/components/loans/approval-queue";
 import { RequestTable } from "@/components/requests/request-table";
-import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import { inputFrom, load, type PageProps, type SearchParams } from "@/lib/api/page";
@@ -36,9 +35,7 @@ export default async function ApprovalsPage({ searchParams }: PageProps<object>)
       <PageHeader
         title="Approvals"
         description="Oldest first. Open a loan to see its terms and the member's record."
-      >
-        {stage === "requests" && <ButtonLink href="/requests">All requests</ButtonLink>}
-      </PageHeader>
+      />
       <Tabs
         label="What waits"
         tabs={[

@@ -41,7 +41,12 @@ export default async function CashPage({ searchParams }: PageProps<object>): Pro
           value={format.money(cash.heldByStaff)}
           note={countOf(cash.staff.length, "person", "people")}
         />
-        <Stat label="Of that, short" value={format.money(cash.short)} alarming={isShort} />
+        <Stat
+          label="Shortage"
+          value={format.money(cash.short)}
+          note={isShort && "Part of what is held"}
+          alarming={isShort}
+        />
         {account("Office cash", cash.officeCash, "/cash/office")}
         {account("Bank", cash.bank, "/cash/bank")}
       </Stats>
