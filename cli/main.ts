@@ -8,6 +8,7 @@ import { migrate } from "./commands/migrate";
 import { start } from "./commands/start";
 import { verify } from "./commands/verify";
 import { Failure } from "./failure";
+import { requireSoundSettings } from "./settings";
 
 const program = new Command("potters")
   .description("Loan operations for a microfinance lender.")
@@ -24,6 +25,7 @@ for (const command of [
   program.addCommand(command);
 
 try {
+  requireSoundSettings();
   await program.parseAsync();
 } catch (error) {
   const isExpected = error instanceof Failure || (error instanceof Error && error.name === "Refusal");

@@ -17,6 +17,11 @@ test("it starts in a private folder, refuses a busy port in one line, and takes 
   const server = await startPotters(["start"], { POTTERS_DATA_DIR: path.join(home, "my data") });
   try {
     expect((await fetch(`${server.url}/api/health`)).status).toBe(200);
+    const large = await fetch(`${server.url}/api/auth/callback/credentials`, {
+      method: "POST",
+      body: "x".repeat(1_100_000),
+    });
+    expect(large.status).toBe(413);
     expect(await server.run("start")).toEqual(oneLine("already in use"));
   } finally {
     await server.stop();
@@ -56,4 +61,14 @@ test("with DATABASE_URL it uses that server as an ordinary user, and says in one
   expect(refused).toEqual(oneLine("Cannot reach the database at 127.0.0.1"));
   expect(refused.output).not.toContain("hush");
   fs.rmSync(home, { recursive: true });
+});
+
+test("a mistyped setting or a weak secret stops the command in one line", async () => {
+  for (const [name, value] of Object.entries({
+    PORT: "web",
+    POTTERS_IDLE_MINUTES: "2h",
+    POTTERS_LOG_LEVEL: "loud",
+    AUTH_SECRET: "secret",
+  }))
+    expect(await runPotters(["start"], { [name]: value })).toEqual(oneLine(`${name} must be`));
 });

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import * as z from "zod";
 import { ActionDialog } from "@/components/form/action-dialog";
 import { TextField } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 import { FieldGrid, FormActions, Submit } from "@/components/form/form";
 import { OperationForm } from "@/components/form/operation-form";
 import { Badge } from "@/components/ui/badge";
@@ -43,10 +44,9 @@ export function SingleSignOnForm({ settings }: { settings: Output<"getSignInSett
           <TextField name="label" label="Provider's name" hint="As in “Continue with Google”." />
           <TextField name="issuer" label="Issuer" type="url" hint="Such as https://accounts.google.com" />
           <TextField name="clientId" label="Client ID" autoCapitalize="none" />
-          <TextField
+          <PasswordField
             name="clientSecret"
             label="Client secret"
-            type="password"
             autoComplete="new-password"
             hint={isOn ? "Leave it blank to keep the saved one." : "Stored encrypted, and never shown."}
           />

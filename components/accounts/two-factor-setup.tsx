@@ -3,7 +3,8 @@
 import { QRCodeSVG } from "qrcode.react";
 import { useState, type ReactNode } from "react";
 import { Door } from "@/components/auth/door";
-import { NumberField, TextField } from "@/components/form/fields";
+import { NumberField } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 import { Form, FormActions, Submit } from "@/components/form/form";
 import { signOut } from "@/components/shell/sign-out";
 import { Button, ButtonLink } from "@/components/ui/button";
@@ -90,7 +91,7 @@ export function TwoFactorSetup({ security }: { security: Output<"getMySecurity">
         onDone={setAuthenticator}
       >
         {hasPassword && (
-          <TextField name="password" label="Your password" type="password" autoComplete="current-password" />
+          <PasswordField name="password" label="Your password" autoComplete="current-password" />
         )}
         <FormActions>
           {wayOut}

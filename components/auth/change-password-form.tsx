@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { TextField } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 import { FormActions, Submit } from "@/components/form/form";
 import { OperationForm } from "@/components/form/operation-form";
 import { signOut } from "@/components/shell/sign-out";
@@ -18,12 +18,7 @@ export function ChangePasswordForm({ isRequired }: { isRequired: boolean }): Rea
       success="Your password is changed."
       goTo={() => (isRequired ? "/" : "/profile")}
     >
-      <TextField
-        name="currentPassword"
-        label="Present password"
-        type="password"
-        autoComplete="current-password"
-      />
+      <PasswordField name="currentPassword" label="Present password" autoComplete="current-password" />
       <NewPasswordField name="newPassword" />
       <FormActions>
         {isRequired ? (

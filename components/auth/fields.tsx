@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { TextField } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 
 /** Takes the app's six digits or a recovery code, so it keeps the full keyboard. */
 export function CodeField(): ReactNode {
@@ -20,10 +21,9 @@ export function CodeField(): ReactNode {
 
 export function NewPasswordField({ name }: { name: string }): ReactNode {
   return (
-    <TextField
+    <PasswordField
       name={name}
       label="New password"
-      type="password"
       autoComplete="new-password"
       hint="At least 10 characters."
     />

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { TextField } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 import { FieldGrid, Form, FormActions, Submit } from "@/components/form/form";
 import { perform } from "@/lib/api/browser";
 import type { Input } from "@/lib/api/registry";
@@ -28,10 +29,9 @@ export function FirstAdminForm({ token }: { token: string }): ReactNode {
         <TextField name="lastName" label="Last name" autoComplete="family-name" />
       </FieldGrid>
       <TextField name="email" label="Email" type="email" autoComplete="username" />
-      <TextField
+      <PasswordField
         name="password"
         label="Password"
-        type="password"
         autoComplete="new-password"
         hint="At least 10 characters."
       />

@@ -3,6 +3,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
 import { TextField } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 import { Form, FormActions, Submit } from "@/components/form/form";
 import { Button } from "@/components/ui/button";
 import { TextLink } from "@/components/ui/link";
@@ -51,7 +52,7 @@ export function SignInForm({ next, isDemo }: { next: string; isDemo: boolean }):
       leaves
     >
       <TextField name="email" label="Email" type="email" autoComplete="username" autoCapitalize="none" />
-      <TextField name="password" label="Password" type="password" autoComplete="current-password" />
+      <PasswordField name="password" label="Password" autoComplete="current-password" />
       {needsCode && <AskForCode />}
       <FormActions>
         <Submit className="w-full">Sign in</Submit>

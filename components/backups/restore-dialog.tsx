@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { useFormState } from "react-hook-form";
 import { TextField } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 import { Form, FormActions, Submit } from "@/components/form/form";
 import { OperationForm } from "@/components/form/operation-form";
 import { Button } from "@/components/ui/button";
@@ -99,7 +100,7 @@ export function RestoreDialog({ backup, onClose }: { backup: BackupView; onClose
           }}
           onDone={setChecked}
         >
-          {backup.isEncrypted && <TextField name="passphrase" label="Passphrase" type="password" />}
+          {backup.isEncrypted && <PasswordField name="passphrase" label="Passphrase" />}
           <Working>Reading the file.</Working>
           <FormActions>
             {cancel}

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import * as z from "zod";
 import { ActionDialog } from "@/components/form/action-dialog";
 import { NumberField, SelectField, TextField, type Options } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 import { FieldGrid, FormActions, Submit } from "@/components/form/form";
 import { OperationForm } from "@/components/form/operation-form";
 import { Button } from "@/components/ui/button";
@@ -78,10 +79,9 @@ export function MailServerForm({
           <SelectField name="security" label="Encryption" options={SECURITY} />
           <NumberField name="port" label="Port" />
           <TextField name="username" label="User name" optional />
-          <TextField
+          <PasswordField
             name="password"
             label="Password"
-            type="password"
             autoComplete="new-password"
             hint={
               server?.password === "saved"

@@ -2,7 +2,8 @@
 
 import { useEffect, type ReactNode } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
-import { CheckboxField, TextField } from "@/components/form/fields";
+import { CheckboxField } from "@/components/form/fields";
+import { PasswordField } from "@/components/form/password-field";
 import { FieldGrid, FormActions, Submit } from "@/components/form/form";
 import { OperationForm } from "@/components/form/operation-form";
 import { ButtonLink } from "@/components/ui/button";
@@ -32,10 +33,9 @@ function FirstSignIn({ canInvite }: { canInvite: boolean }): ReactNode {
         )}
         {!isInvited && (
           <>
-            <TextField
+            <PasswordField
               name="password"
               label="First password"
-              type="password"
               autoComplete="new-password"
               hint="At least 10 characters. Give it to them in person."
             />

@@ -2,23 +2,12 @@ import { publicUrl } from "@/lib/environment";
 import { forbidden, invalid } from "@/lib/operation/errors";
 import { readBody } from "@/lib/operation/read-body";
 import { invokeFor } from "./invoke";
+import { failureResponse, jsonResponse } from "./json-response";
 import { openApiDocument } from "./openapi";
 import { matchRoute, requireWellFormedIds } from "./router";
-import { toFailure } from "./to-failure";
 
 const PREFIX = "/api/v1/";
 const MAX_JSON_MEGABYTES = 1;
-const REFUSAL_HEADERS: Record<number, Record<string, string>> = {
-  401: { "www-authenticate": "Bearer" },
-  429: { "retry-after": "60" },
-};
-
-function json(body: unknown, status: number, headers: Record<string, string> = {}): Response {
-  return new Response(JSON.stringify(body), {
-    status,
-    headers: { "content-type": "application/json", "cache-control": "no-store", ...headers },
-  });
-}
 
 function parseJsonObject(bytes: Buffer): object {
   if (bytes.length === 0) return {};
@@ -48,7 +37,7 @@ export async function handleApi(request: Request): Promise<Response> {
   try {
     const url = new URL(request.url);
     const path = url.pathname.slice(PREFIX.length);
-    if (path === "openapi.json" && request.method === "GET") return json(openApiDocument(), 200);
+    if (path === "openapi.json" && request.method === "GET") return jsonResponse(openApiDocument(), 200);
 
     const { operation, parameters } = matchRoute(request.method, path.split("/"));
     requireSameOrigin(request);
@@ -62,9 +51,8 @@ export async function handleApi(request: Request): Promise<Response> {
         return { ...(bytes ? parseJsonObject(bytes) : Object.fromEntries(url.searchParams)), ...parameters };
       },
     });
-    return output instanceof Response ? output : json(output, operation.creates ? 201 : 200);
+    return output instanceof Response ? output : jsonResponse(output, operation.creates ? 201 : 200);
   } catch (thrown) {
-    const { status, error } = toFailure(thrown);
-    return json({ error }, status, REFUSAL_HEADERS[status]);
+    return failureResponse(thrown);
   }
 }

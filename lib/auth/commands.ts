@@ -3,7 +3,7 @@ import { unsafeUnscoped } from "@/lib/db/transaction";
 import { command, publicOperation, query, task } from "@/lib/operation/define";
 import { can, PERMISSIONS, type Permission } from "@/lib/policy/permissions";
 import { requireOwnPassword, unsafeSetPassword } from "./credentials";
-import { hashPassword } from "./passwords";
+import { hashChosenPassword } from "./passwords";
 import { changePasswordSchema, signInSchema } from "./schemas";
 import { signInWithPassword } from "./sign-in";
 
@@ -66,7 +66,7 @@ export const changePassword = task({
   input: changePasswordSchema,
   async run({ actor, transact }, { currentPassword, newPassword }) {
     await requireOwnPassword(actor.id, "currentPassword", currentPassword);
-    const passwordHash = await hashPassword(newPassword);
+    const passwordHash = await hashChosenPassword("newPassword", newPassword);
     return transact(async ({ tx, audit }) => {
       await unsafeUnscoped(tx, () =>
         unsafeSetPassword(tx, actor.id, { passwordHash, mustChange: false, keepSessionId: actor.sessionId }),

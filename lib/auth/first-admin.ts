@@ -4,7 +4,7 @@ import { unsafeTransaction } from "@/lib/db/transaction";
 import { publicUrl } from "@/lib/environment";
 import { publicOperation } from "@/lib/operation/define";
 import { Refusal } from "@/lib/operation/errors";
-import { hashPassword } from "./passwords";
+import { hashChosenPassword } from "./passwords";
 import { firstAdminSchema } from "./schemas";
 import { hashToken, newToken } from "./tokens";
 
@@ -42,7 +42,7 @@ export const createFirstAdmin = publicOperation({
         throw new Refusal(404, "NOT_FOUND", "This link has been used or has expired.");
       }
       await tx.oneTimeLink.deleteMany({ where: { purpose: PURPOSE } });
-      const credential = { create: { passwordHash: await hashPassword(password) } };
+      const credential = { create: { passwordHash: await hashChosenPassword("password", password) } };
       const { id, email, role } = await tx.user.create({ data: { ...person, role: "ADMIN", credential } });
       await writeAudit(tx, { ...origin, actorId: id }, [
         {

@@ -10,7 +10,7 @@ import { conflict, Refusal } from "@/lib/operation/errors";
 import { fullName } from "@/lib/staff/view";
 import { unsafeSetPassword } from "./credentials";
 import { unsafeIssueLink, unsafeLinkHolder, unsafeSpendLink, type LinkPurpose } from "./links";
-import { hashPassword } from "./passwords";
+import { hashChosenPassword } from "./passwords";
 import { choosePasswordSchema, forgotPasswordSchema } from "./schemas";
 import { countAttempt } from "./throttle";
 
@@ -76,7 +76,7 @@ export const choosePassword = publicOperation({
   async run({ origin }, { token, password }) {
     const user = await unsafeLinkHolder(unsafeDatabase(), token, PURPOSES);
     if (!user) throw linkIsClosed();
-    const passwordHash = await hashPassword(password);
+    const passwordHash = await hashChosenPassword("password", password);
     return unsafeTransaction(async (tx) => {
       if (!(await unsafeSpendLink(tx, token))) throw linkIsClosed();
       await unsafeSetPassword(tx, user.id, { passwordHash, mustChange: false });

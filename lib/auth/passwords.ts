@@ -1,4 +1,5 @@
 import { hash, verify } from "@node-rs/argon2";
+import { invalid } from "@/lib/operation/errors";
 
 /** Each step of cost doubles the work, so a cost above 14 would let one sign-in hold the server for seconds. */
 const BCRYPT = /^\$2[aby]\$(0[4-9]|1[0-4])\$[./A-Za-z0-9]{53}$/;
@@ -6,6 +7,14 @@ const BCRYPT = /^\$2[aby]\$(0[4-9]|1[0-4])\$[./A-Za-z0-9]{53}$/;
 /** Argon2id with 19 MiB and two passes. */
 export function hashPassword(password: string): Promise<string> {
   return hash(password.normalize("NFKC"), { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
+}
+
+/** For a password that a person is choosing now, in the input's `field`. */
+export async function hashChosenPassword(field: string, password: string): Promise<string> {
+  const { dictionary } = await import("@zxcvbn-ts/language-common");
+  if (dictionary["passwords-common"].includes(password.toLowerCase()) || new Set(password).size < 3)
+    throw invalid(field, "Many people use this password, so it is easy to guess. Try a few unrelated words.");
+  return hashPassword(password);
 }
 
 /** Imported accounts bring such a hash with them. Their first sign-in replaces it. */

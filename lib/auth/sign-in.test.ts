@@ -76,3 +76,15 @@ test("an expired token is refused", async () => {
   await unsafeDatabase().session.updateMany({ where: { userId: user.id }, data: { expiresAt: new Date(0) } });
   await user.refused(401, "GET", "/me");
 });
+
+test.each(["Password123", "1234567890", "zzzzzzzzzzzzzzz"])(
+  "%s is too easy to guess to be chosen",
+  async (newPassword) => {
+    const officer = await hire("CREDIT_OFFICER");
+    const error = await officer.refused(422, "POST", "/me/password", {
+      currentPassword: PASSWORD,
+      newPassword,
+    });
+    expect(error.fields.newPassword).toMatch(/easy to guess/);
+  },
+);

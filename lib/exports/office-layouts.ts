@@ -23,6 +23,16 @@ export const OFFICE_LAYOUTS: Layouts = {
       ["Read", "isRead"],
     ],
   },
+  listMySessions: {
+    title: "Sessions",
+    columns: [
+      ["Device", "device"],
+      ["Address", "ip"],
+      ["Signed in", "signedInAt", "moment"],
+      ["Last seen", "lastSeenAt", "moment"],
+      ["Ends", "expiresAt", "moment"],
+    ],
+  },
   listImports: {
     title: "Imports",
     columns: [

@@ -1,4 +1,4 @@
-import { hashPassword } from "@/lib/auth/passwords";
+import { hashChosenPassword } from "@/lib/auth/passwords";
 import { unsafeUnscoped } from "@/lib/db/transaction";
 import { task } from "@/lib/operation/define";
 import { forbidden } from "@/lib/operation/errors";
@@ -17,7 +17,7 @@ export const createUser = task({
   input: createUserSchema,
   creates: true,
   async run({ transact }, { password, invite, approvalLimit, ...person }) {
-    const passwordHash = password && (await hashPassword(password));
+    const passwordHash = password && (await hashChosenPassword("password", password));
     return transact(async (context) => {
       const { tx, actor, audit } = context;
       const managesAll = can(actor, "user.manage");

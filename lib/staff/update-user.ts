@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { changes } from "@/lib/audit/record";
 import { unsafeSetPassword } from "@/lib/auth/credentials";
 import { unsafeCancelLinks } from "@/lib/auth/links";
-import { hashPassword } from "@/lib/auth/passwords";
+import { hashChosenPassword } from "@/lib/auth/passwords";
 import { endSessions } from "@/lib/auth/sessions";
 import { unsafeUnscoped } from "@/lib/db/transaction";
 import { toNaira } from "@/lib/lending/money";
@@ -93,7 +93,7 @@ export const updateUser = task({
   permission: "user.update",
   input: updateUserSchema,
   async run({ transact }, { id, password, reason, ...sent }) {
-    const passwordHash = password && (await hashPassword(password));
+    const passwordHash = password && (await hashChosenPassword("password", password));
     return transact(async (context) => {
       const { tx, actor, audit } = context;
       const before = await lockUser(context, id);

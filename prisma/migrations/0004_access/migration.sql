@@ -60,7 +60,9 @@ BEGIN
     entered := app.act_as(s."masqueradeUserId", true) || jsonb_build_object('masquerade',
       jsonb_build_object('adminId', s."userId", 'adminName', s.name, 'endsAt', s."masqueradeEndsAt"));
   END IF;
-  RETURN coalesce(entered, app.act_as(s."userId")) || jsonb_build_object('sessionId', s.id);
+  -- Not coalesce: once the role is switched, merely naming app.act_as in an expression is refused.
+  IF entered IS NULL THEN entered := app.act_as(s."userId"); END IF;
+  RETURN entered || jsonb_build_object('sessionId', s.id);
 END $$;
 
 -- Turns row-level security on for a table: rows that pass `readable` can be read, and rows that pass
