@@ -8,8 +8,10 @@ import type { Figures } from "@/lib/dashboard/figures";
 import { collectedOn, listsBehind } from "./links";
 
 export async function BookStats({ figures }: { figures: Figures }): Promise<ReactNode> {
-  const { format, today } = await getViewer();
-  const lists = listsBehind();
+  const { actor, format, today } = await getViewer();
+  // The lists also hold a covered team, which these figures leave out.
+  const whose = actor.covers.length > 0 ? { supervisorId: actor.id } : {};
+  const lists = listsBehind(whose);
   return (
     <Stats>
       <Stat
@@ -25,7 +27,11 @@ export async function BookStats({ figures }: { figures: Figures }): Promise<Reac
         href={lists.par30}
       />
       <Stat label="Still due today" value={format.money(figures.dueToday)} href={lists.dueToday} />
-      <Stat label="Collected today" value={format.money(figures.collectedToday)} href={collectedOn(today)} />
+      <Stat
+        label="Collected today"
+        value={format.money(figures.collectedToday)}
+        href={collectedOn(today, undefined, whose)}
+      />
     </Stats>
   );
 }

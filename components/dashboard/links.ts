@@ -11,6 +11,6 @@ export function listsBehind(whose: Query = {}): Record<"portfolio" | "par30" | "
   };
 }
 
-export function collectedOn(day: string, receivedById?: string): string {
-  return withQuery("/repayments", { from: day, to: day, receivedById });
+export function collectedOn(day: string, receivedById?: string, whose: Query = {}): string {
+  return withQuery("/repayments", { ...whose, from: day, to: day, receivedById });
 }

@@ -57,12 +57,12 @@ export async function OfficerDashboard(): Promise<ReactNode> {
               <p className="p-4 text-muted md:p-5">None of your unions meets today.</p>
             )}
             <Rows>
-              {day.meetings.map(({ id, name, location, dueToday, arrears }) => (
+              {day.meetings.map(({ id, name, location, coveringFor, dueToday, arrears }) => (
                 <Row
                   key={id}
                   href={sheetAddress(id)}
                   title={name}
-                  detail={location}
+                  detail={[location, coveringFor && `For ${coveringFor}`].filter(Boolean).join(" · ")}
                   value={`${money(dueToday)} due`}
                   note={arrears !== "0.00" && `${money(arrears)} late`}
                 />

@@ -25,10 +25,11 @@ export function LoanActions({ loan }: { loan: LoanDetail }): ReactNode {
     <>
       <MoreActions
         actions={[
-          can("loan.assign") && {
-            label: "Assign to another officer",
-            dialog: (close) => <AssignLoanDialog loan={loan} onClose={close} />,
-          },
+          can("loan.assign") &&
+            !loan.isCovered && {
+              label: "Assign to another officer",
+              dialog: (close) => <AssignLoanDialog loan={loan} onClose={close} />,
+            },
           ...corrections,
           can("loan.approve") &&
             status === "APPROVED" && {

@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Row, Rows } from "@/components/ui/rows";
 import { useViewer } from "@/components/ui/viewer";
-import { isCollectedOn, type UnionSheet } from "@/lib/collections/sheet";
+import { isCollectedOn, isTheirsOn, type UnionSheet } from "@/lib/collections/sheet";
 import { countOf } from "@/lib/company/format";
 import { addDays, weekdayOf, type Day } from "@/lib/lending/days";
 import { sumKobo, toKobo } from "@/lib/lending/money";
@@ -30,7 +30,9 @@ function MeetingRow({ sheet, on, when }: { sheet: UnionSheet; on: Day; when?: st
     <Row
       href={sheetAddress(sheet.unionId, on === today ? undefined : on)}
       title={sheet.name}
-      detail={when ?? sheet.location}
+      detail={[when ?? sheet.location, sheet.coveredUntil && `For ${sheet.officerName}`]
+        .filter(Boolean)
+        .join(" · ")}
       value={format.money(isDone ? collectedKobo : totalDue(lines))}
       note={
         isDone ? (
@@ -49,6 +51,7 @@ export function Week({ sheets: given }: { sheets: UnionSheet[] }): ReactNode {
   const ownerId = owner?.id;
   useEffect(() => void (ownerId && given.forEach(keepSheet)), [given, ownerId]);
   const sheets = given
+    .filter((sheet) => isTheirsOn(sheet, today))
     .map((sheet) => kept.find(({ unionId, asOf }) => unionId === sheet.unionId && asOf > sheet.asOf) ?? sheet)
     .sort((a, b) => a.name.localeCompare(b.name, "en"));
   if (sheets.length === 0) {
@@ -66,7 +69,7 @@ export function Week({ sheets: given }: { sheets: UnionSheet[] }): ReactNode {
   const meets = (sheet: UnionSheet, day: Day): boolean => sheet.meetingDay === weekdayOf(day);
   const todays = sheets.filter(isToday).sort((a, b) => Number(meets(b, today)) - Number(meets(a, today)));
   const coming = Array.from({ length: 7 }, (_, index) => addDays(today, index + 1)).flatMap((on) =>
-    sheets.filter((sheet) => meets(sheet, on)).map((sheet) => ({ sheet, on })),
+    sheets.filter((sheet) => meets(sheet, on) && isTheirsOn(sheet, on)).map((sheet) => ({ sheet, on })),
   );
   const unfixed = sheets.filter((sheet) => !sheet.meetingDay && !isToday(sheet));
   return (

@@ -15,6 +15,7 @@ import { conflict } from "@/lib/operation/errors";
 import { requireActiveStaff } from "@/lib/staff/find";
 import { fullName } from "@/lib/staff/view";
 import { lockUnion, readUnion, type UnionView } from "@/lib/unions/queries";
+import { requireOwnTeam } from "./plan";
 import type { assignLoanSchema, moveMemberSchema, reassignUnionSchema } from "./schemas";
 
 async function keepHistory(
@@ -29,6 +30,7 @@ export async function handLoan(
   { id, officerId, reason }: z.output<typeof assignLoanSchema>,
 ): Promise<LoanView> {
   const loan = await lockLoan(context, id);
+  requireOwnTeam(context, loan.assignedOfficerId);
   const officer = await requireActiveStaff(context, {
     id: officerId,
     role: "CREDIT_OFFICER",

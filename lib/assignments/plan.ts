@@ -6,8 +6,8 @@ import { toNaira, type Kobo } from "@/lib/lending/money";
 import { IS_RUNNING, loanInScope, pendingPenaltySql } from "@/lib/loans/fragments";
 import { requirePermission } from "@/lib/operation/authorise";
 import type { Context } from "@/lib/operation/context";
-import { notFound } from "@/lib/operation/errors";
-import { staffCondition } from "@/lib/policy/scope";
+import { forbidden, notFound } from "@/lib/operation/errors";
+import { bookCondition, isCovered } from "@/lib/policy/scope";
 import { requireActiveStaff } from "@/lib/staff/find";
 import { staffName } from "@/lib/staff/names";
 import { readUser } from "@/lib/staff/queries";
@@ -93,8 +93,14 @@ async function subjects(
         count(*) FILTER (WHERE ${IS_RUNNING} AND l."assignedOfficerId" <> ${officer})::int AS "recalledLoans",
         coalesce(sum(l."outstandingKobo" + ${pendingPenaltySql(today)}) FILTER (WHERE ${IS_RUNNING}), 0)::bigint AS "owedKobo"
       FROM "Loan" l WHERE ${loans} AND ${loanInScope(actor)}) held
-    WHERE s."deletedAt" IS NULL AND ${staffCondition(actor, officer.sql)} AND ${where} ORDER BY label`;
+    WHERE s."deletedAt" IS NULL AND ${bookCondition(actor, officer.sql)} AND ${where} ORDER BY label`;
   return rows.map((row) => ({ ...row, kind }));
+}
+
+/** A move would outlast the cover. */
+export function requireOwnTeam({ actor }: Context, holderId: string): void {
+  if (isCovered(actor, holderId))
+    throw forbidden("You are only covering this team, so you cannot assign its loans. Ask an admin.");
 }
 
 async function chosen(context: Context, { kind, ids }: Move): ReturnType<typeof subjects> {
@@ -102,6 +108,7 @@ async function chosen(context: Context, { kind, ids }: Move): ReturnType<typeof 
   if (kind !== "OFFICER") {
     const rows = await subjects(context, kind, sql`s.id = ${given}`);
     if (rows.length < new Set(ids).size) throw notFound(kind.toLowerCase());
+    if (kind === "LOAN") for (const { fromId } of rows) requireOwnTeam(context, fromId);
     return rows;
   }
   const fromElsewhere = sql`s."unionId" NOT IN (SELECT id FROM "Union" WHERE "creditOfficerId" = ${given})`;

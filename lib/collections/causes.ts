@@ -1,6 +1,7 @@
 /** Why a row could not post, in the words that the officer and the supervisor both see. */
 export const CAUSES = {
   MOVED: "The loan is now with another officer",
+  COVER_ENDED: "The sheet arrived after the cover had ended",
   WRITTEN_OFF: "The loan was written off",
   NOT_DISBURSED: "The loan was not paid out by that day",
   TOO_OLD: "The date is too far back",

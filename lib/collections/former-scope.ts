@@ -1,8 +1,10 @@
-// Cash taken for a union or loan that has since moved is kept. What was never the actor's stays a 404.
+// Cash taken for a union or loan that has since moved, or under a cover that has since ended, is kept.
+// What was never the actor's stays a 404.
+import { raw, sql, type Sql } from "@/lib/db/sql";
 import { unsafeUnscoped } from "@/lib/db/transaction";
 import type { Context } from "@/lib/operation/context";
 import { found, notFound } from "@/lib/operation/errors";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition, staffCondition } from "@/lib/policy/scope";
 
 export interface FormerLoan {
   id: string;
@@ -10,19 +12,36 @@ export interface FormerLoan {
   borrowerName: string;
   /** The supervisor of whoever has it now. */
   supervisorId: string | null;
+  cause: "MOVED" | "COVER_ENDED";
+}
+
+/** The column names someone whose book the actor has covered, in a leave `v` that passes `when`. For unscoped queries. */
+export function coveredOnce({ actor, today }: Context, holder: string, when: Sql = sql`true`): Sql {
+  return sql`EXISTS (SELECT FROM "Leave" v JOIN "User" absent ON v."staffId" IN (absent.id, absent."supervisorId")
+    WHERE absent.id = ${raw(holder)} AND ${actor.id}::uuid = ANY (v."formerCoverIds" || v."coverId")
+      AND v."startsOn" <= ${today}::date AND ${when})`;
+}
+
+/** The assignment `a` took something from the actor, or from someone whom they had begun to cover. */
+export function heldOnce(context: Context): Sql {
+  const holder = `a."fromOfficerId"`;
+  const hadBegun = sql`v."startsOn" <= (a."createdAt" AT TIME ZONE ${context.company.timeZone})::date`;
+  return sql`(${staffCondition(context.actor, holder)} OR ${coveredOnce(context, holder, hadBegun)})`;
 }
 
 /** The name of a union that is, or once was, in the actor's scope. */
-export async function requireUnionOnceHeld({ tx, actor }: Context, unionId: string): Promise<string> {
+export async function requireUnionOnceHeld(context: Context, unionId: string): Promise<string> {
+  const { tx, actor } = context;
   const [current] = await tx.$queryRaw<{ name: string }[]>`/* prepared */
     SELECT name FROM "Union"
-    WHERE id = ${unionId}::uuid AND "deletedAt" IS NULL AND ${staffCondition(actor, `"creditOfficerId"`)}`;
+    WHERE id = ${unionId}::uuid AND "deletedAt" IS NULL AND ${bookCondition(actor, `"creditOfficerId"`)}`;
   if (current) return current.name;
   const [former] = await unsafeUnscoped(
     tx,
     () => tx.$queryRaw<{ name: string }[]>`
-      SELECT "subjectLabel" AS name FROM "Assignment"
-      WHERE kind = 'UNION' AND "subjectId" = ${unionId}::uuid AND ${staffCondition(actor, `"fromOfficerId"`)}
+      SELECT "subjectLabel" AS name FROM "Assignment" a
+      WHERE kind = 'UNION' AND "subjectId" = ${unionId}::uuid AND ${heldOnce(context)}
+      UNION ALL SELECT name FROM "Union" u WHERE id = ${unionId}::uuid AND ${coveredOnce(context, `u."creditOfficerId"`)}
       UNION ALL SELECT name FROM "Union" u WHERE id = ${unionId}::uuid AND ${staffCondition(actor, `"creditOfficerId"`)}
         AND EXISTS (SELECT FROM "Assignment" WHERE "fromUnionId" = u.id)
       LIMIT 1`,
@@ -30,24 +49,28 @@ export async function requireUnionOnceHeld({ tx, actor }: Context, unionId: stri
   return found(former, "union").name;
 }
 
-/** Loans that left the actor's scope: on their own, with their member, or with the union that the member was then in. */
+/** Loans that left the actor's scope: when a cover ended, on their own, with their member, or with the member's union. */
 export async function requireLoansOnceHeld(
-  { tx, actor }: Context,
+  context: Context,
   ids: readonly string[],
 ): Promise<Map<string, FormerLoan>> {
   if (ids.length === 0) return new Map();
+  const { tx } = context;
+  const existedThen = sql`least(l."disbursedOn", l."createdAt"::date) <= v."endsOn"`;
+  const wasCovered = coveredOnce(context, `l."assignedOfficerId"`, existedThen);
   const loans = await unsafeUnscoped(
     tx,
     () => tx.$queryRaw<FormerLoan[]>`
-      SELECT l.id, l."loanNumber", l."borrowerName", officer."supervisorId"
+      SELECT l.id, l."loanNumber", l."borrowerName", officer."supervisorId",
+        CASE WHEN ${wasCovered} THEN 'COVER_ENDED' ELSE 'MOVED' END AS cause
       FROM "Loan" l JOIN "User" officer ON officer.id = l."assignedOfficerId"
-      WHERE l.id = ANY (${ids}::uuid[]) AND l."deletedAt" IS NULL AND EXISTS (
+      WHERE l.id = ANY (${ids}::uuid[]) AND l."deletedAt" IS NULL AND (${wasCovered} OR EXISTS (
         SELECT FROM "Assignment" a
-        WHERE ${staffCondition(actor, `a."fromOfficerId"`)} AND a."createdAt" >= l."createdAt"
+        WHERE ${heldOnce(context)} AND a."createdAt" >= l."createdAt"
           AND a."subjectId" = CASE a.kind WHEN 'LOAN' THEN l.id WHEN 'MEMBER' THEN l."memberId" ELSE coalesce(
             (SELECT later."fromUnionId" FROM "Assignment" later
               WHERE later."subjectId" = l."memberId" AND later.id > a.id ORDER BY later.id LIMIT 1),
-            l."unionId") END)`,
+            l."unionId") END))`,
   );
   if (loans.length < ids.length) throw notFound("loan");
   return new Map(loans.map((loan) => [loan.id, loan]));

@@ -5,7 +5,7 @@ import { toNaira, type Kobo } from "@/lib/lending/money";
 import { arrearsSql, dueTodaySql, IS_RUNNING } from "@/lib/loans/fragments";
 import { query } from "@/lib/operation/define";
 import { mapPage, pageOf } from "@/lib/operation/page-of";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import { staffName } from "@/lib/staff/names";
 import { listMeetingsSchema } from "./schemas";
 
@@ -40,7 +40,7 @@ export const listMeetings = query({
           (SELECT sum("totalKobo")::bigint FROM ${sheets}) AS "collectedKobo"`,
         from: sql`"Union" u`,
         where: [
-          sql`u."deletedAt" IS NULL AND ${staffCondition(context.actor, `u."creditOfficerId"`)}`,
+          sql`u."deletedAt" IS NULL AND ${bookCondition(context.actor, `u."creditOfficerId"`)}`,
           sql`u."meetingDay" = ${weekdayOf(on)} OR EXISTS (SELECT FROM ${sheets})`,
           input.q && matchesWords(`u."searchText"`, input.q),
         ],

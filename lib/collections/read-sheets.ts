@@ -12,7 +12,7 @@ import { IS_RUNNING, loanInScope } from "@/lib/loans/fragments";
 import type { Context } from "@/lib/operation/context";
 import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import { staffName } from "@/lib/staff/names";
 import type { RecordedSheet, SheetLoan, SheetMember, UnionSheet } from "./sheet";
 import { HELD_ROWS } from "./suspense";
@@ -47,15 +47,18 @@ function toSheetLoan(book: Book, heldKobo: Kobo, today: Day): SheetLoan {
   };
 }
 
-/** Each member's loans that the union's own officer collects. */
+/** Each member's loans that the union's own officer collects. Unscoped to count held cash that a colleague took. */
 async function loansByMember(
   { tx, actor, today }: Context,
   unionIds: string[],
 ): Promise<Map<string, SheetLoan[]>> {
-  const loans = await tx.$queryRaw<(Loan & { heldKobo: Kobo })[]>`
+  const loans = await unsafeUnscoped(
+    tx,
+    () => tx.$queryRaw<(Loan & { heldKobo: Kobo })[]>`
     SELECT l.*, (SELECT coalesce(sum(h."amountKobo"), 0)::bigint FROM ${HELD_ROWS} WHERE h."loanId" = l.id AND r.id IS NULL) AS "heldKobo"
     FROM "Loan" l JOIN "Union" u ON u.id = l."unionId" AND u."creditOfficerId" = l."assignedOfficerId"
-    WHERE u.id = ANY (${unionIds}::uuid[]) AND ${IS_RUNNING} AND ${loanInScope(actor)} ORDER BY l."loanNumber"`;
+    WHERE u.id = ANY (${unionIds}::uuid[]) AND ${IS_RUNNING} AND ${loanInScope(actor)} ORDER BY l."loanNumber"`,
+  );
   const byMember = new Map<string, SheetLoan[]>();
   for (const [index, book] of (await loadBooks(tx, loans)).entries()) {
     const { memberId } = book.loan;
@@ -92,7 +95,7 @@ async function readSheets(context: Context, which: Sql): Promise<UnionSheet[]> {
   const unions = await tx.$queryRaw<Heading[]>`
     SELECT u.id AS "unionId", u.name, u.location, u."meetingDay", u."creditOfficerId" AS "officerId",
       ${staffName(`u."creditOfficerId"`)} AS "officerName"
-    FROM "Union" u WHERE ${which} AND u."deletedAt" IS NULL AND ${staffCondition(actor, `u."creditOfficerId"`)}
+    FROM "Union" u WHERE ${which} AND u."deletedAt" IS NULL AND ${bookCondition(actor, `u."creditOfficerId"`)}
     ORDER BY u."searchText"`;
   if (unions.length === 0) return [];
   const unionIds = unions.map(({ unionId }) => unionId);
@@ -100,6 +103,7 @@ async function readSheets(context: Context, which: Sql): Promise<UnionSheet[]> {
   const [members, recorded] = [await membersOf(context, unionIds), await recordedFor(context, unionIds)];
   return unions.map((union) => ({
     ...union,
+    coveredUntil: actor.covers.find(({ staffId }) => staffId === union.officerId)?.until,
     asOf: new Date().toISOString(),
     until: addDays(today, REACH_DAYS),
     members: members
@@ -133,12 +137,14 @@ export interface OwnSheets {
 
 export const getOwnSheets = query({
   route: "GET /sheets/own",
-  summary: "The sheets of all the unions that you run, for a phone to keep",
+  summary: "The sheets of all the unions that you run or cover, for a phone to keep",
   permission: "repayment.record",
   input: z.object({}),
   snapshot: true,
   async run(context): Promise<OwnSheets> {
-    const sheets = await readSheets(context, sql`u."creditOfficerId" = ${context.actor.id}::uuid`);
+    const { id, covers } = context.actor;
+    const officerIds = [id, ...covers.map(({ staffId }) => staffId)];
+    const sheets = await readSheets(context, sql`u."creditOfficerId" = ANY (${officerIds}::uuid[])`);
     return { userId: context.actor.id, now: new Date().toISOString(), sheets };
   },
 });

@@ -74,7 +74,7 @@ async function sortRows(
     const book = books.get(row.loanId);
     if (!book) {
       const loan = found(moved.get(row.loanId), "loan");
-      holds.push({ row, loan, cause: "MOVED", needsAdmin: loan.supervisorId !== actor.supervisorId });
+      holds.push({ row, loan, cause: loan.cause, needsAdmin: loan.supervisorId !== actor.supervisorId });
       continue;
     }
     const cause = causeToHold(context, book.loan, input);

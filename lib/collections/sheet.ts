@@ -45,6 +45,8 @@ export interface UnionSheet {
   meetingDay: Weekday | null;
   officerId: string;
   officerName: string;
+  /** For the officer who covers this union: their last day. */
+  coveredUntil?: Day;
   /** When the server made it, and the last day that it covers. */
   asOf: string;
   until: Day;
@@ -102,6 +104,10 @@ export function dueOn(loan: SheetLoan, day: Day, unsent: readonly DatedAmount[] 
     owedKobo: owedKobo - minKobo(owedKobo, takenKobo),
     paidKobo: sumWhere([...loan.paid, ...unsent], (on) => on === day),
   };
+}
+
+export function isTheirsOn({ coveredUntil }: UnionSheet, day: Day): boolean {
+  return !coveredUntil || day <= coveredUntil;
 }
 
 /** A union needs a visit on its meeting day, and on any day that an instalment falls due. */

@@ -6,7 +6,7 @@ import { arrearsSql, dueTodaySql, IS_RUNNING, loanInScope } from "@/lib/loans/fr
 import { findLoans } from "@/lib/loans/list-loans";
 import type { Context } from "@/lib/operation/context";
 import { query } from "@/lib/operation/define";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import { addUp, countWaiting, figuresByStaff } from "./figures";
 
 const SHOWN = 5;
@@ -15,19 +15,24 @@ export interface Meeting {
   id: string;
   name: string;
   location: string | null;
+  /** The absent officer whose meeting it is. */
+  coveringFor: string | null;
   dueToday: string;
   arrears: string;
 }
 
+type MeetingRow = Pick<Meeting, "id" | "name" | "location"> & { officerId: string; due: Kobo; late: Kobo };
+
 async function meetingsToday({ tx, actor, today }: Context): Promise<Meeting[]> {
-  const rows = await tx.$queryRaw<(Pick<Meeting, "id" | "name" | "location"> & { due: Kobo; late: Kobo })[]>`
-    SELECT u.id, u.name, u.location, coalesce(sum(${dueTodaySql(today)}), 0)::bigint AS due,
+  const rows = await tx.$queryRaw<MeetingRow[]>`
+    SELECT u.id, u.name, u.location, u."creditOfficerId" AS "officerId", coalesce(sum(${dueTodaySql(today)}), 0)::bigint AS due,
       coalesce(sum(${arrearsSql(today)}), 0)::bigint AS late
     FROM "Union" u LEFT JOIN "Loan" l ON l."unionId" = u.id AND ${IS_RUNNING} AND ${loanInScope(actor)}
-    WHERE u."meetingDay" = ${weekdayOf(today)} AND u."deletedAt" IS NULL AND ${staffCondition(actor, `u."creditOfficerId"`)}
+    WHERE u."meetingDay" = ${weekdayOf(today)} AND u."deletedAt" IS NULL AND ${bookCondition(actor, `u."creditOfficerId"`)}
     GROUP BY u.id ORDER BY u.name`;
-  return rows.map(({ due, late, ...union }) => ({
+  return rows.map(({ due, late, officerId, ...union }) => ({
     ...union,
+    coveringFor: actor.covers.find(({ staffId }) => staffId === officerId)?.name ?? null,
     dueToday: toNaira(due),
     arrears: toNaira(late),
   }));

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { cashPosition } from "@/lib/cash/position";
 import { findLoans } from "@/lib/loans/list-loans";
 import { query } from "@/lib/operation/define";
+import { withoutCover } from "@/lib/policy/scope";
 import { countRequests, findRequests } from "@/lib/requests/queries";
 import { addUp, countWaiting, figuresByStaff } from "./figures";
 
@@ -14,7 +15,7 @@ export const getTeamDashboard = query({
   input: z.object({}),
   snapshot: true,
   async run(context) {
-    const staff = await figuresByStaff(context);
+    const staff = await figuresByStaff(withoutCover(context));
     return {
       ...addUp(staff),
       waiting: await countWaiting(context),

@@ -2,6 +2,7 @@ import { idleMinutes } from "@/lib/environment";
 import { isRetryable } from "./errors";
 import { unsafeDatabase, type Tx } from "./client";
 import type { Company, User } from "./generated/client";
+import { sql } from "./sql";
 import type { Actor, Role } from "@/lib/policy/roles";
 
 /** Whom to act as: the holder of a session's token, or a user whom the server itself names. */
@@ -18,9 +19,8 @@ export interface TransactionOptions {
   timeoutMs?: number;
 }
 
-interface Entered {
+interface Entered extends Pick<Actor, "staffIds" | "bookIds" | "covers"> {
   user: Omit<User, "approvalLimitKobo"> & { approvalLimitKobo: string | null };
-  staffIds: string[];
   company: Company;
   sessionId?: string;
   masquerade?: Actor["masquerade"];
@@ -30,13 +30,16 @@ const ATTEMPTS = 4;
 
 /** Outside a transaction this only looks the identity up; inside one it also binds row-level security. */
 export async function enter(tx: Tx, identity: Identity): Promise<Standing | null> {
+  const clock = sql`set_config('app.now', ${new Date().toISOString()}, true)`;
   const [row] = await ("tokenHash" in identity
     ? tx.$queryRaw<
         { entered: Entered | null }[]
-      >`/* prepared */ SELECT app.enter(${identity.tokenHash}, ${idleMinutes()}::int) AS entered`
-    : tx.$queryRaw<{ entered: Entered | null }[]>`SELECT app.act_as(${identity.userId}::uuid) AS entered`);
+      >`/* prepared */ SELECT app.enter(${identity.tokenHash}, ${idleMinutes()}::int) AS entered FROM ${clock}`
+    : tx.$queryRaw<
+        { entered: Entered | null }[]
+      >`SELECT app.act_as(${identity.userId}::uuid) AS entered FROM ${clock}`);
   if (!row?.entered) return null;
-  const { user, staffIds, company, sessionId = null, masquerade = null } = row.entered;
+  const { user, staffIds, bookIds, covers, company, sessionId = null, masquerade = null } = row.entered;
   const actor: Actor = {
     id: user.id,
     name: `${user.firstName} ${user.lastName}`.trim(),
@@ -47,6 +50,8 @@ export async function enter(tx: Tx, identity: Identity): Promise<Standing | null
     mustChangePassword: user.mustChangePassword,
     twoFactorEnabled: user.twoFactorEnabled,
     staffIds,
+    bookIds,
+    covers,
     sessionId,
     masquerade,
   };

@@ -5,7 +5,7 @@ import { OPEN, type LoanStatus } from "@/lib/loans/statuses";
 import { readMember } from "@/lib/members/queries";
 import type { Context } from "@/lib/operation/context";
 import { query } from "@/lib/operation/define";
-import { isInScope } from "@/lib/policy/scope";
+import { isBookInScope } from "@/lib/policy/scope";
 
 export interface Guarantee {
   loanId: string;
@@ -26,7 +26,7 @@ export async function isCollectedElsewhere({ tx, actor }: Context, memberId: str
       select: { assignedOfficerId: true },
     }),
   );
-  return loans.some(({ assignedOfficerId }) => !isInScope(actor, assignedOfficerId));
+  return loans.some(({ assignedOfficerId }) => !isBookInScope(actor, assignedOfficerId));
 }
 
 export const getMemberOverview = query({

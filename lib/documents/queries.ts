@@ -8,7 +8,7 @@ import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
 import { mapPage, pageOf } from "@/lib/operation/page-of";
 import type { Actor } from "@/lib/policy/roles";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import { staffName } from "@/lib/staff/names";
 import { serveFile } from "./files";
 import { EXPIRY_WARNING_DAYS, listDocumentsSchema, type DOCUMENT_STATES } from "./schemas";
@@ -24,7 +24,7 @@ const COLUMNS = sql`d.*, (SELECT name FROM "DocumentType" WHERE id = d."typeId")
 /** A document has no scope of its own: it is wherever its member or its loan is now. */
 function inScope(actor: Actor): Sql {
   return sql`d."deletedAt" IS NULL AND (
-    (m.id IS NOT NULL AND m."deletedAt" IS NULL AND ${staffCondition(actor, `m."officerId"`)})
+    (m.id IS NOT NULL AND m."deletedAt" IS NULL AND ${bookCondition(actor, `m."officerId"`)})
     OR (l.id IS NOT NULL AND ${loanInScope(actor)}))`;
 }
 

@@ -9,7 +9,7 @@ import type { PenaltyTerms } from "@/lib/lending/penalty";
 import { replay, type LoanState } from "@/lib/lending/replay";
 import type { Context } from "@/lib/operation/context";
 import { found } from "@/lib/operation/errors";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import type { Account } from "./accounts";
 
 /** An event with what the journal needs to know of it. */
@@ -107,7 +107,7 @@ export function lockLoans({ tx, actor }: Locker, ids: readonly string[]): Promis
   // IS TRUE keeps the planner from reading the officer's whole book by its index.
   const inScope = allOf([
     sql`"deletedAt" IS NULL`,
-    sql`(${staffCondition(actor, `"assignedOfficerId"`)}) IS TRUE`,
+    sql`(${bookCondition(actor, `"assignedOfficerId"`)}) IS TRUE`,
   ]);
   return tx.$queryRaw<Loan[]>`/* prepared */
     SELECT * FROM "Loan" WHERE id = ANY (${idList(ids)}) AND ${inScope} ORDER BY id FOR NO KEY UPDATE`;

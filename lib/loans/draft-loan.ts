@@ -10,6 +10,7 @@ import { lockMember } from "@/lib/members/queries";
 import { settleNotices } from "@/lib/notices/notify";
 import { command } from "@/lib/operation/define";
 import { invalid } from "@/lib/operation/errors";
+import { isCovered } from "@/lib/policy/scope";
 import { readLoan } from "./get-loan";
 import { createLoanSchema, updateLoanSchema } from "./schemas";
 import { EDITABLE } from "./statuses";
@@ -49,6 +50,7 @@ export const createLoan = command({
       unionId: member.unionId,
       assignedOfficerId: member.officerId,
       createdById: actor.id,
+      createdAsCover: isCovered(actor, member.officerId),
     };
     const loan = await tx.loan.create({
       data: { ...terms, ...holders, loanTypeId, notes, firstDueOn: toDate(firstDueOn) },

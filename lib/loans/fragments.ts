@@ -2,13 +2,13 @@
 import { raw, sql, type Sql } from "@/lib/db/sql";
 import { addDays, type Day } from "@/lib/lending/days";
 import type { Actor } from "@/lib/policy/roles";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import { staffName } from "@/lib/staff/names";
 
 export const IS_RUNNING = sql`l.status IN ('ACTIVE', 'DEFAULTED')`;
 
 export function loanInScope(actor: Actor): Sql {
-  return sql`l."deletedAt" IS NULL AND ${staffCondition(actor, `l."assignedOfficerId"`)}`;
+  return sql`l."deletedAt" IS NULL AND ${bookCondition(actor, `l."assignedOfficerId"`)}`;
 }
 
 export function overdueMoreThan(days: number, today: Day): Sql {

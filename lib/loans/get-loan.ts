@@ -5,7 +5,7 @@ import { TermsError } from "@/lib/lending/terms";
 import type { Context } from "@/lib/operation/context";
 import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
-import { createdElsewhere, isInScope, staffCondition } from "@/lib/policy/scope";
+import { bookCondition, createdElsewhere, isBookInScope, isCovered } from "@/lib/policy/scope";
 import { isOverApprovalLimit, secondPersonRule } from "@/lib/policy/two-people";
 import { loanColumns } from "./fragments";
 import { costOf, toPreviewView, toScheduleView, type Cost, type InstalmentView } from "./schedule-view";
@@ -19,6 +19,8 @@ export interface LoanDetail extends LoanView, Cost {
   /** False for an officer who created the loan and no longer holds it. */
   inScope: boolean;
   memberInScope: boolean;
+  /** The reader has it only while they cover for someone. */
+  isCovered: boolean;
   /** What stands between the reader and approving it, given the permission. */
   approval: ReturnType<typeof secondPersonRule> | "overLimit";
 }
@@ -60,14 +62,15 @@ export async function readLoan(context: Context, id: string): Promise<LoanDetail
     SELECT ${loanColumns(today)}, (SELECT "meetingDay" FROM "Union" WHERE id = l."unionId") AS "meetingDay",
       EXISTS (SELECT FROM "Member" WHERE id = l."memberId" AND "deletedAt" IS NULL) AS "memberInScope"
     FROM "Loan" l WHERE l.id = ${id}::uuid AND l."deletedAt" IS NULL
-      AND (${staffCondition(actor, `l."assignedOfficerId"`)} OR ${createdElsewhere(actor)})`;
+      AND (${bookCondition(actor, `l."assignedOfficerId"`)} OR ${createdElsewhere(actor)})`;
   const row = found(rows[0], "loan");
   return {
     ...toLoanView(row, today),
     ...(await scheduleOf(context, row)),
     meetingDay: row.meetingDay,
-    inScope: isInScope(actor, row.assignedOfficerId),
+    inScope: isBookInScope(actor, row.assignedOfficerId),
     memberInScope: row.memberInScope,
+    isCovered: isCovered(actor, row.assignedOfficerId),
     approval: isOverApprovalLimit(actor, row.principalKobo)
       ? "overLimit"
       : secondPersonRule(actor, company, authorsOf(row)),

@@ -4,7 +4,7 @@ import { lockLoan } from "@/lib/ledger/book";
 import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
 import { conflict } from "@/lib/operation/errors";
-import { isInScope } from "@/lib/policy/scope";
+import { isBookInScope } from "@/lib/policy/scope";
 import { readLoan } from "./get-loan";
 import { stepSchema } from "./schemas";
 import { OPEN } from "./statuses";
@@ -28,7 +28,7 @@ async function requireMayBorrow({ tx, actor, company }: Context, loan: Loan): Pr
     );
   }
   if (!other) return;
-  const which = isInScope(actor, other.assignedOfficerId) ? ` (${other.loanNumber})` : "";
+  const which = isBookInScope(actor, other.assignedOfficerId) ? ` (${other.loanNumber})` : "";
   const what =
     other.status === "WRITTEN_OFF" ? "a written-off loan that is not yet recovered" : "an open loan";
   throw conflict("OPEN_LOAN", `${loan.borrowerName} already has ${what}${which}.`);

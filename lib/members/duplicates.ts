@@ -4,7 +4,7 @@ import type { Prisma } from "@/lib/db/generated/client";
 import { unsafeUnscoped } from "@/lib/db/transaction";
 import type { Context } from "@/lib/operation/context";
 import { conflict } from "@/lib/operation/errors";
-import { isInScope } from "@/lib/policy/scope";
+import { isBookInScope } from "@/lib/policy/scope";
 import { fullName } from "@/lib/staff/view";
 
 const IDENTITY_FIELDS = ["bvn", "nin"] as const;
@@ -18,7 +18,7 @@ async function holderOf(
     tx.member.findFirst({ where: { ...where, deletedAt: null, id: { not: exceptId } } }),
   );
   if (!other) return null;
-  return isInScope(actor, other.officerId) ? `${fullName(other)} (${other.code})` : "Another member";
+  return isBookInScope(actor, other.officerId) ? `${fullName(other)} (${other.code})` : "Another member";
 }
 
 export async function phoneWarnings(

@@ -8,7 +8,7 @@ import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
 import { mapPage, pageOf, type Page } from "@/lib/operation/page-of";
 import type { Actor } from "@/lib/policy/roles";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import { staffName } from "@/lib/staff/names";
 import { phoneWarnings } from "./duplicates";
 import { listMembersSchema } from "./schemas";
@@ -19,7 +19,7 @@ const COLUMNS = sql`m.*, ${staffName(`m."officerId"`)} AS "officerName",
   (SELECT "meetingDay" FROM "Union" WHERE id = m."unionId") AS "meetingDay"`;
 
 function inScope(actor: Actor): Sql {
-  return sql`m."deletedAt" IS NULL AND ${staffCondition(actor, `m."officerId"`)}`;
+  return sql`m."deletedAt" IS NULL AND ${bookCondition(actor, `m."officerId"`)}`;
 }
 
 export async function readMember({ tx, actor }: Context, id: string): Promise<MemberView> {

@@ -2,10 +2,13 @@
 import { raw, sql, type Sql } from "@/lib/db/sql";
 import { isAdmin, type Actor } from "@/lib/policy/roles";
 
-/** The id of the active supervisor `s` of `staffId`, if they pass `able`. Null leaves it to the admins. */
-export function supervisorOf(staffId: Sql, able: Sql): Sql {
-  return sql`(SELECT s.id FROM "User" o JOIN "User" s ON s.id = o."supervisorId"
-    WHERE o.id = ${staffId} AND s."isActive" AND s."deletedAt" IS NULL AND ${able})`;
+/**
+ * The id of the active supervisor `s` of `staffId`, if they pass `able`. Null leaves it to the admins.
+ * While the supervisor is on leave, their cover decides what is `aboutBooks`: loans and members, but not cash or staff.
+ */
+export function supervisorOf(staffId: Sql, able: Sql, aboutBooks: Sql = sql`false`): Sql {
+  return sql`(SELECT s.id FROM app."Decider" s
+    WHERE s."staffId" = ${staffId} AND (NOT s."isCover" OR ${aboutBooks}) AND ${able})`;
 }
 
 /** For queries that name a loan `l`: the person is none of its authors, and so may approve it. */
@@ -13,8 +16,11 @@ export function isSecondPerson(userId: Sql): Sql {
   return sql`array_position(ARRAY[l."createdById", l."lastEditedById", l."submittedById"], ${userId}) IS NULL`;
 }
 
-export const LOAN_APPROVER = supervisorOf(
-  raw(`l."assignedOfficerId"`),
+const loanDecider = (able: Sql): Sql => supervisorOf(raw(`l."assignedOfficerId"`), able, sql`true`);
+
+export const LOAN_DISBURSER = loanDecider(sql`true`);
+
+export const LOAN_APPROVER = loanDecider(
   sql`${isSecondPerson(raw("s.id"))} AND coalesce(l."principalKobo" <= s."approvalLimitKobo", true)`,
 );
 

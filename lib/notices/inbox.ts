@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { allOf, raw, sql, type Sql } from "@/lib/db/sql";
+import { allOf, sql, type Sql } from "@/lib/db/sql";
 import { listFields, wholeNumber } from "@/lib/input/fields";
 import { toNaira } from "@/lib/lending/money";
 import { loanInScope } from "@/lib/loans/fragments";
@@ -7,9 +7,9 @@ import type { Context } from "@/lib/operation/context";
 import { command, query } from "@/lib/operation/define";
 import { mapPage, pageOf } from "@/lib/operation/page-of";
 import { can } from "@/lib/policy/permissions";
-import type { Actor } from "@/lib/policy/roles";
-import { staffCondition } from "@/lib/policy/scope";
-import { fallsTo, isSecondPerson, LOAN_APPROVER, supervisorOf } from "./deciders";
+import { isOfficer, type Actor } from "@/lib/policy/roles";
+import { bookCondition, staffCondition } from "@/lib/policy/scope";
+import { fallsTo, isSecondPerson, LOAN_APPROVER, LOAN_DISBURSER, supervisorOf } from "./deciders";
 
 export interface NoticeView {
   id: string;
@@ -32,8 +32,8 @@ const NOTICES = sql`"Notice" n LEFT JOIN "Loan" l ON l.id = n."loanId"`;
 
 function isInScope(actor: Actor): Sql {
   return sql`CASE WHEN n."loanId" IS NOT NULL THEN l.id IS NOT NULL AND ${loanInScope(actor)}
-    WHEN n."memberId" IS NOT NULL THEN (SELECT ${staffCondition(actor, `"officerId"`)} FROM "Member" WHERE id = n."memberId")
-    WHEN n."unionId" IS NOT NULL THEN (SELECT ${staffCondition(actor, `"creditOfficerId"`)} FROM "Union" WHERE id = n."unionId")
+    WHEN n."memberId" IS NOT NULL THEN (SELECT ${bookCondition(actor, `"officerId"`)} FROM "Member" WHERE id = n."memberId")
+    WHEN n."unionId" IS NOT NULL THEN (SELECT ${bookCondition(actor, `"creditOfficerId"`)} FROM "Union" WHERE id = n."unionId")
     ELSE n."staffId" IS NULL OR ${staffCondition(actor, `n."staffId"`)} END`;
 }
 
@@ -44,12 +44,12 @@ function isNews(actor: Actor): Sql {
 /** A loan's own status says whom it waits for, so this is right for imported and reopened loans too. */
 function waitingLoans({ actor, company }: Context): Sql {
   const me = sql`${actor.id}::uuid`;
-  const sentBack = sql`l.status = 'DRAFT' AND l."sentBackNote" IS NOT NULL AND ${me} IN (l."assignedOfficerId", l."submittedById")`;
+  const sentBack = sql`l.status = 'DRAFT' AND l."sentBackNote" IS NOT NULL AND (${isOfficer(actor)} OR l."submittedById" = ${me})`;
   const toApprove = allOf([
     sql`l.status = 'PENDING_APPROVAL' AND ${fallsTo(actor, LOAN_APPROVER)}`,
     !company.adminSelfApproval && isSecondPerson(me),
   ]);
-  const toDisburse = sql`l.status = 'APPROVED' AND ${fallsTo(actor, supervisorOf(raw(`l."assignedOfficerId"`), sql`true`))}`;
+  const toDisburse = sql`l.status = 'APPROVED' AND ${fallsTo(actor, LOAN_DISBURSER)}`;
   return sql`
     SELECT l.id::text, l."principalKobo", '/loans/' || l.id AS href,
       CASE l.status WHEN 'DRAFT' THEN 'Sent back: ' WHEN 'APPROVED' THEN 'Disburse ' ELSE 'Approve ' END
@@ -65,7 +65,8 @@ function waiting(context: Context): Sql {
   const { actor } = context;
   const holder = sql`CASE WHEN n."staffId" IS NOT NULL THEN
     coalesce(l."assignedOfficerId", (SELECT "officerId" FROM "Member" WHERE id = n."memberId"), n."staffId") END`;
-  const isMyDecision = fallsTo(actor, supervisorOf(holder, sql`s.id <> n."actorId"`));
+  const aboutBooks = sql`coalesce(n."loanId", n."memberId") IS NOT NULL`;
+  const isMyDecision = fallsTo(actor, supervisorOf(holder, sql`s.id <> n."actorId"`, aboutBooks));
   return sql`${waitingLoans(context)} UNION ALL
     SELECT DISTINCT ON (n."waitsOnId") n.id::text, NULL::bigint, n.href, n.title, n."createdAt" FROM ${NOTICES}
     WHERE n."waitsOnId" IS NOT NULL AND n."actorId" <> ${actor.id}::uuid AND ${isInScope(actor)}

@@ -60,7 +60,8 @@ export async function keepOwnSheets({ userId, now, sheets }: OwnSheets): Promise
 export async function keepSheet(sheet: UnionSheet): Promise<void> {
   const { owner, sheets } = readPhone();
   const kept = sheets.find(({ unionId }) => unionId === sheet.unionId);
-  if (owner?.id !== sheet.officerId || (kept && kept.asOf >= sheet.asOf)) return;
+  const isOwn = owner && (owner.id === sheet.officerId || sheet.coveredUntil);
+  if (!isOwn || (kept && kept.asOf >= sheet.asOf)) return;
   show({ sheets: [...sheets.filter((other) => other !== kept), sheet] });
   await writeAsOwner(owner, (tx) => tx.objectStore("sheets").put(sheet));
 }

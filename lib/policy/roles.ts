@@ -1,3 +1,5 @@
+import type { Day } from "@/lib/lending/days";
+
 export const ROLES = ["ADMIN", "SUPERVISOR", "CREDIT_OFFICER", "AUDITOR"] as const;
 export type Role = (typeof ROLES)[number];
 
@@ -15,8 +17,11 @@ export interface Actor {
   email: string;
   role: Role;
   supervisorId: string | null;
-  /** The actor, and the officers whose books are in the actor's scope. */
+  /** The actor and their team. */
   staffIds: string[];
+  /** Those, and whoever the actor covers today: the holders of the unions, members and loans in scope. */
+  bookIds: string[];
+  covers: { staffId: string; name: string; until: Day }[];
   approvalLimitKobo: bigint | null;
   mustChangePassword: boolean;
   twoFactorEnabled: boolean;

@@ -1,5 +1,6 @@
 // A scope is a set of staff: a record is in it when the officer who holds the record is.
-// Row-level security applies the same rule in the database, from the same list of ids.
+// What is a person's own, such as cash or an account, goes by `staffIds`. A book (unions, members and loans) goes by
+// `bookIds`, which cover widens. Row-level security applies the same rules in the database, from the same lists.
 import { Prisma } from "@/lib/db/generated/client";
 import { reachOf } from "./permissions";
 import { isOfficer, type Actor } from "./roles";
@@ -24,24 +25,49 @@ export function staffCondition(actor: Actor, column: string): Prisma.Sql {
     : Prisma.sql`${Prisma.raw(column)} = ANY (${actor.staffIds}::uuid[])`;
 }
 
+export function isBookInScope(actor: Actor, holderId: string): boolean {
+  return seesAll(actor) || actor.bookIds.includes(holderId);
+}
+
+function bookFilter(actor: Actor): { in: string[] } | undefined {
+  return seesAll(actor) ? undefined : { in: actor.bookIds };
+}
+
+/** `staffCondition`, for a column that names who holds a union, a member or a loan. */
+export function bookCondition(actor: Actor, column: string): Prisma.Sql {
+  return seesAll(actor)
+    ? Prisma.sql`true`
+    : Prisma.sql`${Prisma.raw(column)} = ANY (${actor.bookIds}::uuid[])`;
+}
+
+/** The book is in scope for now, and only because the actor covers for someone. */
+export function isCovered(actor: Actor, holderId: string): boolean {
+  return isBookInScope(actor, holderId) && !isInScope(actor, holderId);
+}
+
+/** For figures about a team, which stay that team's whoever covers it. */
+export function withoutCover<Acting extends { actor: Actor }>(acting: Acting): Acting {
+  return { ...acting, actor: { ...acting.actor, bookIds: acting.actor.staffIds, covers: [] } };
+}
+
 export function userScope(actor: Actor): Prisma.UserWhereInput {
   return { deletedAt: null, id: staffFilter(actor) };
 }
 
 export function unionScope(actor: Actor): Prisma.UnionWhereInput {
-  return { deletedAt: null, creditOfficerId: staffFilter(actor) };
+  return { deletedAt: null, creditOfficerId: bookFilter(actor) };
 }
 
 export function memberScope(actor: Actor): Prisma.MemberWhereInput {
-  return { deletedAt: null, officerId: staffFilter(actor) };
+  return { deletedAt: null, officerId: bookFilter(actor) };
 }
 
 export function loanScope(actor: Actor): Prisma.LoanWhereInput {
-  return { deletedAt: null, assignedOfficerId: staffFilter(actor) };
+  return { deletedAt: null, assignedOfficerId: bookFilter(actor) };
 }
 
 /** An officer can still read a loan that they created and that has since moved. For queries that name the table `l`. */
 export function createdElsewhere(actor: Actor): Prisma.Sql {
   if (!isOfficer(actor)) return Prisma.sql`false`;
-  return Prisma.sql`(l."createdById" = ${actor.id}::uuid AND l."createdById" <> l."assignedOfficerId")`;
+  return Prisma.sql`(l."createdById" = ${actor.id}::uuid AND l."createdById" <> l."assignedOfficerId" AND NOT l."createdAsCover")`;
 }

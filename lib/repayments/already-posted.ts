@@ -2,7 +2,7 @@ import type { Loan, LoanEvent } from "@/lib/db/generated/client";
 import { unsafeUnscoped } from "@/lib/db/transaction";
 import type { Context } from "@/lib/operation/context";
 import { conflict } from "@/lib/operation/errors";
-import { isInScope } from "@/lib/policy/scope";
+import { isBookInScope } from "@/lib/policy/scope";
 import { REPAYMENT_COLUMNS, REPAYMENTS, type RepaymentRow } from "./view";
 
 /** Which of some client-chosen ids are in use, and as what. A held row that was later posted is in two lists. */
@@ -38,7 +38,7 @@ export async function repaymentsNamed({ tx, actor }: Context, eventIds: string[]
       SELECT ${REPAYMENT_COLUMNS}, l."assignedOfficerId" FROM ${REPAYMENTS} WHERE e.id = ANY (${eventIds}::uuid[])`,
   );
   for (const { kind, staffId, assignedOfficerId } of rows) {
-    if (kind !== "REPAYMENT" || !(staffId === actor.id || isInScope(actor, assignedOfficerId)))
+    if (kind !== "REPAYMENT" || !(staffId === actor.id || isBookInScope(actor, assignedOfficerId)))
       throw idTaken();
   }
   return rows;

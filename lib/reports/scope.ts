@@ -6,7 +6,7 @@ import { addDays } from "@/lib/lending/days";
 import { loanInScope } from "@/lib/loans/fragments";
 import type { Context } from "@/lib/operation/context";
 import { found, invalid } from "@/lib/operation/errors";
-import { seesAll, staffCondition, staffFilter } from "@/lib/policy/scope";
+import { seesAll, staffCondition, staffFilter, withoutCover } from "@/lib/policy/scope";
 import { fullName } from "@/lib/staff/view";
 import type { Listing } from "./catalogue";
 import type { Where } from "./links";
@@ -69,11 +69,12 @@ async function resolve(
 }
 
 export async function openScope(
-  context: Context,
+  reader: Context,
   { span, byStaffOnly }: Pick<Listing, "span" | "byStaffOnly">,
   given: ReportFilter,
   window: Window,
 ): Promise<Scope> {
+  const context = withoutCover(reader);
   const { actor, company, today } = context;
   const filter = byStaffOnly ? { ...given, unionId: null, loanTypeId: null } : given;
   const fault = faultIn(span, filter, today);

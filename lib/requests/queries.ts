@@ -6,14 +6,14 @@ import type { Context } from "@/lib/operation/context";
 import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
 import { mapPage, pageOf, type Page } from "@/lib/operation/page-of";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import { secondPersonRule } from "@/lib/policy/two-people";
 import { KIND_KEYS, mayDo } from "./kinds";
 import { listRequestsSchema } from "./schemas";
 import { REQUEST_COLUMNS, REQUESTS, toRequestView, type RequestRow, type RequestView } from "./view";
 
 function inScope({ actor }: Context): Sql {
-  return staffCondition(actor, `coalesce(l."assignedOfficerId", m."officerId")`);
+  return bookCondition(actor, `coalesce(l."assignedOfficerId", m."officerId")`);
 }
 
 function isToDecide({ actor, company }: Context): Sql {

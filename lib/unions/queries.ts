@@ -8,7 +8,7 @@ import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
 import { mapPage, pageOf, type Page } from "@/lib/operation/page-of";
 import type { Actor } from "@/lib/policy/roles";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition } from "@/lib/policy/scope";
 import { staffName } from "@/lib/staff/names";
 import { listUnionsSchema } from "./schemas";
 import type * as z from "zod";
@@ -28,7 +28,7 @@ const COLUMNS = sql`u.id, u.name, u.location, u."meetingDay", u."creditOfficerId
   (SELECT count(*)::int FROM "Member" m WHERE m."unionId" = u.id AND m."deletedAt" IS NULL) AS "memberCount"`;
 
 function inScope(actor: Actor): Sql {
-  return sql`u."deletedAt" IS NULL AND ${staffCondition(actor, `u."creditOfficerId"`)}`;
+  return sql`u."deletedAt" IS NULL AND ${bookCondition(actor, `u."creditOfficerId"`)}`;
 }
 
 function toUnionView({
