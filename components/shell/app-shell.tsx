@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { MasqueradeBanner } from "@/components/accounts/masquerade-banner";
+import { CoverBanner } from "@/components/leave/cover-banner";
 import { Bell } from "@/components/notices/bell";
 import { MaintenanceBanner } from "@/components/settings/maintenance-banner";
 import { Badge } from "@/components/ui/badge";
@@ -58,6 +59,7 @@ export async function AppShell({ children }: { children: ReactNode }): Promise<R
             <ProfileMenu />
           </div>
           <MaintenanceBanner />
+          <CoverBanner />
           <OfflineBanner />
         </header>
         <main

@@ -1,6 +1,7 @@
 import {
   ArrowLeftRight,
   BadgeCheck,
+  CalendarDays,
   ChartColumn,
   ClipboardList,
   MessageSquareText,
@@ -41,6 +42,7 @@ const DESTINATIONS: Destination[] = [
   { href: "/cash", label: "Cash", icon: Wallet, group: "Lending" },
   { href: "/reports", label: "Reports", icon: ChartColumn, group: "Company" },
   { href: "/staff", label: "Staff", icon: UserRoundCog, group: "Company" },
+  { href: "/leave", label: "Leave", icon: CalendarDays, group: "Company" },
   { href: "/assignments", label: "Assignments", icon: ArrowLeftRight, group: "Company" },
   { href: "/audit-log", label: "Audit log", icon: ScrollText, group: "Company" },
   { href: "/settings", label: "Settings", icon: Settings, group: "Company" },

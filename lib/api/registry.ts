@@ -11,6 +11,7 @@ import * as documents from "@/lib/documents/operations";
 import * as listExports from "@/lib/exports/operations";
 import * as followUps from "@/lib/follow-ups/operations";
 import * as imports from "@/lib/imports/operations";
+import * as leave from "@/lib/leave/operations";
 import * as loanTypes from "@/lib/loan-types/operations";
 import * as loans from "@/lib/loans/operations";
 import * as mail from "@/lib/mail/operations";
@@ -40,6 +41,7 @@ export const OPERATIONS = {
   ...documents,
   ...followUps,
   ...imports,
+  ...leave,
   ...listExports,
   ...loans,
   ...loanTypes,

@@ -11,6 +11,7 @@ const NOUNS: Record<string, string> = {
   snapshot: "a report snapshot",
   provisionRates: "the provision rates",
   maintenance: "maintenance mode",
+  leave: "leave",
   agreement: "a loan agreement",
 };
 
@@ -55,6 +56,7 @@ const PHRASES: Record<string, string> = {
   "cash.putIn": "Recorded funds put in",
   "cash.takenOut": "Recorded funds taken out",
   "request.withdrawn": "Withdrew a request",
+  "leave.coverChanged": "Set the cover for someone's leave",
   "suspense.held": "Held a payment in suspense",
   "suspense.posted": "Posted a payment from suspense",
   "suspense.returned": "Returned a payment from suspense",

@@ -25,6 +25,7 @@ const GATES: [segment: string, permission: Permission][] = [
   ["/follow-ups", "loan.view"],
   ["/requests", "loan.view"],
   ["/cash", "cash.view"],
+  ["/leave", "leave.view"],
   ["/assignments", "loan.assign"],
   ["/reports/system", "report.system"],
   ["/reports", "report.team"],

@@ -21,6 +21,11 @@ export const PERMISSIONS = {
   "user.manage": { label: "Delete staff, reset passwords, change roles", grants: ADMIN },
   "user.masquerade": { label: "View the app as another user", grants: ADMIN },
 
+  "leave.view": { label: "View leave and the calendar", grants: READERS },
+  "leave.request": { label: "Request leave", grants: LENDERS },
+  "leave.decide": { label: "Approve or decline leave, and name its cover", grants: MANAGERS },
+  "leave.revoke": { label: "Revoke approved leave", grants: ADMIN },
+
   "union.view": { label: "View unions", grants: READERS },
   "union.create": { label: "Create unions", grants: MANAGERS },
   "union.manage": { label: "Update, delete and reassign unions", grants: ADMIN },

@@ -43,3 +43,8 @@ export function isSupervisor({ role }: { role: string }): boolean {
 export function isAdmin({ role }: { role: string }): boolean {
   return role === "ADMIN";
 }
+
+/** Holds or decides on books, which a colleague in the same role can take on during leave. */
+export function canBeCovered(person: { role: string }): boolean {
+  return isOfficer(person) || isSupervisor(person);
+}

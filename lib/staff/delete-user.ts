@@ -3,6 +3,7 @@ import { endSessions } from "@/lib/auth/sessions";
 import { unsafeClearTwoFactor } from "@/lib/auth/two-factor-codes";
 import { unsafeUnscoped } from "@/lib/db/transaction";
 import { byId } from "@/lib/input/fields";
+import { settleLeaveOf } from "@/lib/leave/staff-changes";
 import { command } from "@/lib/operation/define";
 import { lockColleague } from "./find";
 import { holdingsOf, requireNothingHeld } from "./holdings";
@@ -24,6 +25,6 @@ export const deleteUser = command({
       await unsafeCancelLinks(tx, id);
     });
     audit("user.deleted", { record: { id, label: user.name }, before: user });
-    return user;
+    return { ...user, warnings: await settleLeaveOf(context, id, "deleted") };
   },
 });

@@ -5,6 +5,7 @@ import { unsafeCancelLinks } from "@/lib/auth/links";
 import { hashChosenPassword } from "@/lib/auth/passwords";
 import { endSessions } from "@/lib/auth/sessions";
 import { unsafeUnscoped } from "@/lib/db/transaction";
+import { settleLeaveOf } from "@/lib/leave/staff-changes";
 import { toNaira } from "@/lib/lending/money";
 import type { Context } from "@/lib/operation/context";
 import { task } from "@/lib/operation/define";
@@ -110,9 +111,11 @@ export const updateUser = task({
       const record = { id, label: after.name };
       if (isEdited) audit(actionFor(edits), { record, reason, ...changes(before, after) });
       if (passwordHash) audit("user.passwordReset", { record, reason });
+      const change = edits.role ? "roleChanged" : edits.isActive === false && "deactivated";
+      const uncovered = change ? await settleLeaveOf(context, id, change) : [];
       // Locking someone out is urgent, so what they hold is a warning and never a bar.
       const left = edits.isActive === false && holdingsInWords(context, await holdingsOf(context, id));
-      return { ...after, warnings: left ? [`${after.name} still has ${left}.`] : [] };
+      return { ...after, warnings: [...(left ? [`${after.name} still has ${left}.`] : []), ...uncovered] };
     });
   },
 });

@@ -1,20 +1,27 @@
 import type { ReactNode } from "react";
+import { LeaveTable } from "@/components/leave/leave-table";
 import { ApprovalQueue } from "@/components/loans/approval-queue";
 import { RequestTable } from "@/components/requests/request-table";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import { inputFrom, load, type PageProps, type SearchParams } from "@/lib/api/page";
+import { getLeaveTotals, listLeave } from "@/lib/leave/operations";
 import { getLoanTotals, listLoans } from "@/lib/loans/operations";
 import { getRequestTotals, listRequests } from "@/lib/requests/operations";
 
 export const metadata = { title: "Approvals" };
 
-type Stage = "approve" | "disburse" | "requests";
+const STAGES = ["approve", "disburse", "requests", "leave"] as const;
+type Stage = (typeof STAGES)[number];
 
 async function queueOf(stage: Stage, query: SearchParams): Promise<ReactNode> {
   if (stage === "requests") {
     const requests = await load(listRequests, { ...inputFrom(listRequests, query), toDecide: true });
     return <RequestTable page={requests} isQueue />;
+  }
+  if (stage === "leave") {
+    const leave = await load(listLeave, { ...inputFrom(listLeave, query), toDecide: true });
+    return <LeaveTable page={leave} isQueue />;
   }
   const status = stage === "approve" ? "PENDING_APPROVAL" : "APPROVED";
   const loans = await load(listLoans, { sort: "loanNumber", ...inputFrom(listLoans, query), status });
@@ -23,18 +30,23 @@ async function queueOf(stage: Stage, query: SearchParams): Promise<ReactNode> {
 
 export default async function ApprovalsPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
   const query = await searchParams;
-  const stage = query.tab === "disburse" || query.tab === "requests" ? query.tab : "approve";
-  const [queue, pending, approved, requests] = await Promise.all([
+  const stage = STAGES.find((tab) => tab === query.tab) ?? "approve";
+  const [queue, pending, approved, requests, leave] = await Promise.all([
     queueOf(stage, query),
     load(getLoanTotals, { status: "PENDING_APPROVAL" }),
     load(getLoanTotals, { status: "APPROVED" }),
     load(getRequestTotals, {}),
+    load(getLeaveTotals, {}),
   ]);
   return (
     <>
       <PageHeader
         title="Approvals"
-        description="Oldest first. Open a loan to see its terms and the member's record."
+        description={
+          stage === "leave"
+            ? "Soonest first."
+            : "Oldest first. Open a loan to see its terms and the member's record."
+        }
       />
       <Tabs
         label="What waits"
@@ -50,6 +62,7 @@ export default async function ApprovalsPage({ searchParams }: PageProps<object>)
             label: `Requests (${requests.toDecide})`,
             current: stage === "requests",
           },
+          { href: "/approvals?tab=leave", label: `Leave (${leave.toDecide})`, current: stage === "leave" },
         ]}
       />
       {queue}
