@@ -169,3 +169,19 @@ test("a supervisor approves several loans at once", async ({ signIn }) => {
   await expect(supervisor.getByText("Approved 2 loans.")).toBeVisible();
   for (const { id } of loans) expect((await api(officer, "GET", `/loans/${id}`)).status).toBe("APPROVED");
 });
+
+test("the profile menu works by keyboard, and its theme lasts", async ({ signIn }) => {
+  const page = await signIn("auditor");
+  const button = page.getByRole("button", { name: /^Profile menu/ });
+  await expect(async () => {
+    await button.press("Enter");
+    await expect(page.getByRole("menu")).toBeFocused({ timeout: 500 });
+  }).toPass();
+  await expectUsable(page);
+  await page.keyboard.press("Escape");
+  await expect(button).toBeFocused();
+  for (const key of ["Enter", "ArrowUp", "ArrowUp", "Enter"]) await page.keyboard.press(key);
+  await expect(page.getByRole("menu")).toBeHidden();
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});

@@ -3,7 +3,7 @@
 import { Upload } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useRef, useState, type ReactNode } from "react";
-import { toast } from "sonner";
+import { toast } from "@/components/ui/toast";
 import { Button } from "@/components/ui/button";
 import type { Failure } from "@/lib/api/result";
 import { MAX_UPLOAD_GIGABYTES, UPLOAD_TOO_LARGE } from "@/lib/backups/schemas";

@@ -3,7 +3,7 @@
 import { Camera, Trash2, UserRound } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useRef, useState, type ReactNode } from "react";
-import { toast } from "sonner";
+import { toast } from "@/components/ui/toast";
 import { ActionDialog } from "@/components/form/action-dialog";
 import { Button } from "@/components/ui/button";
 import { useViewer } from "@/components/ui/viewer";

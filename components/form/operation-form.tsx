@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
-import { toast } from "sonner";
+import { toast } from "@/components/ui/toast";
 import type * as z from "zod";
 import { perform } from "@/lib/api/browser";
 import type { Input, OperationName, Output } from "@/lib/api/registry";

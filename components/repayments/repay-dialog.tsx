@@ -3,7 +3,7 @@
 import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useFormContext, useWatch } from "react-hook-form";
-import { toast } from "sonner";
+import { toast } from "@/components/ui/toast";
 import { v4 as uuid } from "uuid";
 import { ActionDialog } from "@/components/form/action-dialog";
 import { AmountField } from "@/components/form/fields";

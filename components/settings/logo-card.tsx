@@ -3,7 +3,7 @@
 import { ImageIcon, Upload } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useRef, useState, useTransition, type ReactNode } from "react";
-import { toast } from "sonner";
+import { toast } from "@/components/ui/toast";
 import * as z from "zod";
 import { ActionDialog } from "@/components/form/action-dialog";
 import { Button } from "@/components/ui/button";

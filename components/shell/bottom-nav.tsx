@@ -5,9 +5,9 @@ import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { cn } from "@/components/ui/cn";
 import { Link } from "@/components/ui/link";
-import { Menu, MenuItem } from "@/components/ui/menu";
 import { useViewer } from "@/components/ui/viewer";
 import { destinationsFor, isAt } from "./navigation";
+import { SHELL_ITEM, ShellMenu } from "./shell-menu";
 
 const SLOTS = 5;
 
@@ -22,12 +22,15 @@ export function BottomNav(): ReactNode {
   const pathname = usePathname();
   const tabs = destinationsFor(useViewer());
   const rest = tabs.length > SLOTS ? tabs.splice(SLOTS - 1) : [];
-  const more = (
-    <button type="button" className={tabClass(rest.some(({ href }) => isAt(pathname, href)))}>
-      <MenuIcon className="size-5" />
-      More
-    </button>
-  );
+  const more = {
+    className: tabClass(rest.some(({ href }) => isAt(pathname, href))),
+    children: (
+      <>
+        <MenuIcon className="size-5" />
+        More
+      </>
+    ),
+  };
   return (
     <nav
       aria-label="Main"
@@ -45,15 +48,13 @@ export function BottomNav(): ReactNode {
         </Link>
       ))}
       {rest.length > 0 && (
-        <Menu trigger={more}>
+        <ShellMenu label="More" button={more} place="right-2 bottom-full mb-1.5">
           {rest.map(({ href, label, icon: Icon }) => (
-            <MenuItem key={href} asChild>
-              <Link href={href}>
-                <Icon /> {label}
-              </Link>
-            </MenuItem>
+            <Link key={href} href={href} {...SHELL_ITEM}>
+              <Icon /> {label}
+            </Link>
           ))}
-        </Menu>
+        </ShellMenu>
       )}
     </nav>
   );

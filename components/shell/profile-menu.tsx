@@ -3,9 +3,9 @@
 import { LogOut, ShieldCheck, UserRound } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link";
-import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { useViewer } from "@/components/ui/viewer";
 import { ROLE_NAMES } from "@/lib/policy/roles";
+import { SHELL_ITEM, ShellMenu } from "./shell-menu";
 import { signOut } from "./sign-out";
 import { ThemeItems } from "./theme-items";
 
@@ -20,12 +20,8 @@ export function ProfileMenu(): ReactNode {
     .split(" ")
     .slice(0, 2)
     .map((word) => [...word][0]);
-  const trigger = (
-    <button
-      type="button"
-      aria-label={`Profile menu: ${name}`}
-      className="flex min-h-11 min-w-11 items-center justify-center gap-2.5 rounded-lg text-left hover:bg-sunken md:px-2"
-    >
+  const face = (
+    <>
       <span
         aria-hidden
         className="grid size-8 place-items-center rounded-full bg-accent-soft text-xs font-semibold text-accent uppercase"
@@ -36,27 +32,31 @@ export function ProfileMenu(): ReactNode {
         <span className="block max-w-44 truncate text-[13px] font-medium">{name}</span>
         <span className="block text-xs text-muted">{ROLE_NAMES[role]}</span>
       </span>
-    </button>
+    </>
   );
+  const button = {
+    "aria-label": `Profile menu: ${name}`,
+    className:
+      "flex min-h-11 min-w-11 items-center justify-center gap-2.5 rounded-lg text-left hover:bg-sunken md:px-2",
+    children: face,
+  };
   return (
-    <Menu trigger={trigger}>
-      <div className="px-2.5 py-1.5 md:hidden">
-        <p className="truncate font-medium">{name}</p>
-        <p className="text-xs text-muted">{ROLE_NAMES[role]}</p>
-      </div>
-      {LINKS.map(([href, label, Icon]) => (
-        <MenuItem key={href} asChild>
-          <Link href={href}>
+    <div className="relative">
+      <ShellMenu label="Profile" button={button} place="top-full right-0 mt-1.5 w-60">
+        <div className="px-2.5 py-1.5 md:hidden">
+          <p className="truncate font-medium">{name}</p>
+          <p className="text-xs text-muted">{ROLE_NAMES[role]}</p>
+        </div>
+        {LINKS.map(([href, label, Icon]) => (
+          <Link key={href} href={href} {...SHELL_ITEM}>
             <Icon /> {label}
           </Link>
-        </MenuItem>
-      ))}
-      <MenuSeparator />
-      <ThemeItems />
-      <MenuSeparator />
-      <MenuItem onSelect={signOut}>
-        <LogOut /> Sign out
-      </MenuItem>
-    </Menu>
+        ))}
+        <ThemeItems />
+        <button type="button" {...SHELL_ITEM} onClick={signOut}>
+          <LogOut /> Sign out
+        </button>
+      </ShellMenu>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { toast } from "sonner";
+import { toast } from "@/components/ui/toast";
 import { mayLeaveUnsent } from "@/components/offline/unsent-warning";
 import { signOutAction } from "@/lib/auth/actions";
 import { releasePhone } from "@/lib/offline/ownership";

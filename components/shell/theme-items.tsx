@@ -1,9 +1,8 @@
 "use client";
 
 import { Check, Monitor, Moon, Sun } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import { useState, type ReactNode } from "react";
-import { MENU_ITEM } from "@/components/ui/menu";
+import type { ReactNode } from "react";
+import { SHELL_ITEM } from "./shell-menu";
 
 const THEMES = [
   ["device", "Match the device", Monitor],
@@ -17,22 +16,24 @@ function applyTheme(theme: string): void {
   document.cookie = `theme=${theme}; path=/; max-age=31536000; samesite=lax`;
 }
 
+/** Drawn only while the menu is open, so never on the server. */
 export function ThemeItems(): ReactNode {
-  const [theme, setTheme] = useState(() => document.documentElement.dataset.theme ?? "device");
-  const choose = (chosen: string): void => {
-    applyTheme(chosen);
-    setTheme(chosen);
-  };
+  const theme = document.documentElement.dataset.theme ?? "device";
   return (
-    <DropdownMenu.RadioGroup aria-label="Theme" value={theme} onValueChange={choose}>
+    <div role="group" aria-label="Theme" className="-mx-1.5 my-1.5 border-y p-1.5">
       {THEMES.map(([value, label, Icon]) => (
-        <DropdownMenu.RadioItem key={value} value={value} className={MENU_ITEM}>
+        <button
+          key={value}
+          type="button"
+          {...SHELL_ITEM}
+          role="menuitemradio"
+          aria-checked={value === theme}
+          onClick={() => applyTheme(value)}
+        >
           <Icon /> {label}
-          <DropdownMenu.ItemIndicator className="ml-auto">
-            <Check />
-          </DropdownMenu.ItemIndicator>
-        </DropdownMenu.RadioItem>
+          {value === theme && <Check className="ml-auto" />}
+        </button>
       ))}
-    </DropdownMenu.RadioGroup>
+    </div>
   );
 }

@@ -6,3 +6,9 @@ export const CHECKBOX = "accent-accent size-5 shrink-0 cursor-pointer md:size-4"
 
 export const OPTION =
   "data-[selected=true]:bg-sunken flex min-h-11 cursor-pointer items-center justify-between gap-3 rounded-md px-2.5 py-1.5 md:min-h-9";
+
+export const MENU_PANEL =
+  "z-50 max-w-72 min-w-52 overflow-y-auto rounded-xl border bg-surface p-1.5 shadow-float outline-none";
+
+export const MENU_ITEM =
+  "data-highlighted:bg-sunken flex min-h-11 cursor-pointer items-center gap-2.5 rounded-md px-2.5 outline-none md:min-h-8 [&_svg]:text-muted [&_svg]:size-4 [&_svg]:shrink-0";

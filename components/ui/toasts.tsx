@@ -1,17 +1,54 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { Toaster } from "sonner";
+import { CircleAlert, CircleCheck } from "lucide-react";
+import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { dismissToast, shownToasts, watchToasts, type Toast } from "./toast";
 
-export function Toasts(): ReactNode {
-  const toast =
-    "bg-ink text-page shadow-float flex w-full items-center gap-2.5 rounded-xl px-4 py-3 font-sans text-sm print:hidden";
-  const actionButton = "ml-auto min-h-8 shrink-0 font-semibold underline underline-offset-3";
+function Message({ id, tone, text, action, duration = tone === "success" ? 5000 : 8000 }: Toast): ReactNode {
+  const [isHeld, setHeld] = useState(false);
+  useEffect(() => {
+    if (isHeld) return;
+    const timer = setTimeout(() => dismissToast(id), duration);
+    return () => clearTimeout(timer);
+  }, [id, duration, isHeld]);
+  const Icon = tone === "success" ? CircleCheck : CircleAlert;
+  const hold = (): void => setHeld(true);
+  const release = (): void => setHeld(false);
   return (
-    <Toaster
-      position="bottom-center"
-      mobileOffset={{ bottom: 76 }}
-      toastOptions={{ unstyled: true, classNames: { toast, actionButton } }}
-    />
+    <div className="flex items-center gap-2.5 rounded-xl bg-ink px-4 py-3 text-sm text-page shadow-float">
+      <Icon className="size-4 shrink-0" />
+      <span className="min-w-0 wrap-break-word">{text}</span>
+      {action && (
+        <button
+          type="button"
+          className="pointer-events-auto -my-3 ml-auto min-h-11 shrink-0 font-semibold underline underline-offset-3"
+          onPointerEnter={hold}
+          onPointerLeave={release}
+          onFocus={hold}
+          onBlur={release}
+          onClick={() => {
+            dismissToast(id);
+            action.onClick();
+          }}
+        >
+          {action.label}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Taps pass through a message, so that it never stands in the way of the next step. */
+export function Toasts(): ReactNode {
+  const toasts = useSyncExternalStore(watchToasts, shownToasts, shownToasts);
+  return (
+    <div
+      aria-live="polite"
+      className="pointer-events-none fixed inset-x-4 bottom-19 z-60 mx-auto grid max-w-sm grid-cols-1 gap-2 lg:bottom-6 print:hidden"
+    >
+      {toasts.map((toast) => (
+        <Message key={toast.id} {...toast} />
+      ))}
+    </div>
   );
 }

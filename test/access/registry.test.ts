@@ -16,12 +16,19 @@ function send(client: Client, { route, upload }: Operation, { input = {}, bytes 
   return client.send(method, `${path}?${new URLSearchParams(input as Record<string, string>)}`, bytes);
 }
 
-/** A fingerprint of every table but those that any request may touch. */
+let fingerprintSql: string;
+
+/** A fingerprint of every table but those that any request may touch, and the audit log's length. */
 async function contents({ db }: World) {
-  const [row] = await db.$queryRaw<{ hash: string }[]>`
-    SELECT md5(string_agg(query_to_xml(format('SELECT count(*), sum(xmin::text::bigint) FROM %I', tablename), false, true, '')::text, '' ORDER BY tablename)) AS hash
-    FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('AuditEntry', 'Session', 'Throttle')`;
-  return row!.hash;
+  fingerprintSql ??= (
+    await db.$queryRaw<[{ tables: string }]>`
+      SELECT string_agg(format('(SELECT count(*) + coalesce(sum(xmin::text::bigint), 0) FROM %I)', tablename), ',') AS tables
+      FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('AuditEntry', 'Session', 'Throttle')`
+  )[0].tables;
+  const [row] = await db.$queryRawUnsafe<[{ hash: string; audited: bigint }]>(
+    `/* prepared */ SELECT ARRAY[${fingerprintSql}]::text AS hash, (SELECT count(*) FROM "AuditEntry") AS audited`,
+  );
+  return row;
 }
 
 let world: World;
@@ -45,9 +52,9 @@ describe.each(Object.entries(OPERATIONS) as [string, Operation][])("%s", (name, 
 
   async function tryAs(who: Who, client: (world: World) => Client) {
     const request = await attempt(world, who);
-    const [before, auditBefore] = [await contents(world), await world.db.auditEntry.count()];
+    const before = await contents(world);
     const reply = await send(client(world), operation, request);
-    const [after, auditAfter] = [await contents(world), await world.db.auditEntry.count()];
+    const after = await contents(world);
     const text = Buffer.isBuffer(reply.body) ? reply.body.toString() : JSON.stringify(reply.body);
     const officerId = world.officer.id;
     if (disruptive && reply.status < 300) world = await createWorld();
@@ -55,8 +62,8 @@ describe.each(Object.entries(OPERATIONS) as [string, Operation][])("%s", (name, 
       status: reply.status,
       text,
       officerId,
-      changed: before !== after,
-      audited: auditAfter > auditBefore,
+      changed: before.hash !== after.hash,
+      audited: after.audited > before.audited,
     };
   }
 
