@@ -15,9 +15,13 @@ export async function act<Schema extends z.ZodType, Output>(
   operation: Operation<Schema, Output>,
   input: z.input<Schema>,
 ): Promise<Output> {
-  return operation.invoke({
-    identity: { userId: await demoUserId(role) },
-    origin: NO_ORIGIN,
-    readInput: () => input,
-  });
+  return actAs(await demoUserId(role), operation, input);
+}
+
+export function actAs<Schema extends z.ZodType, Output>(
+  userId: string,
+  operation: Operation<Schema, Output>,
+  input: z.input<Schema>,
+): Promise<Output> {
+  return operation.invoke({ identity: { userId }, origin: NO_ORIGIN, readInput: () => input });
 }
