@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { Client } from "./client";
+import { switchOn } from "./passbooks";
 import { createWorld, travelTo } from "./world";
 
 /**
@@ -17,6 +18,7 @@ import { createWorld, travelTo } from "./world";
  */
 export async function createWorkedBook() {
   const world = await createWorld();
+  await switchOn(world);
   const { admin, officer, teammate, otherOfficer, supervisor, otherSupervisor } = world;
   const secondUnion = await world.newUnion({ name: "Second Union", creditOfficerId: teammate.id });
   const unionOf = new Map([

@@ -17,6 +17,8 @@ import { tellDocumentStories } from "./document-stories";
 import { tellCollectionStories } from "./collection-stories";
 import { tellCorrectionStories } from "./correction-stories";
 import { tellReportStories } from "./report-stories";
+import { tellSavingsStories } from "./savings-stories";
+import { fillPassbooks, SHARE_PRICE_KOBO } from "./passbooks";
 import { planLoans } from "./plan-loans";
 import { playLoans, type Stage } from "./play-loans";
 
@@ -27,6 +29,9 @@ const DETAILS = {
   address: "14 Market Road, Yaba, Lagos",
   phone: "0809 555 0100",
   email: "office@demo.test",
+  savingsEnabled: true,
+  sharesEnabled: true,
+  sharePriceKobo: SHARE_PRICE_KOBO,
 };
 
 async function buildHistory(tx: Tx, loanCount: number, say: (line: string) => void): Promise<void> {
@@ -49,6 +54,7 @@ async function buildHistory(tx: Tx, loanCount: number, say: (line: string) => vo
       await tx.$executeRaw`ANALYZE "Member", "Loan", "Instalment", "LoanEvent"`;
     await playLoans(tx, stage, plans.slice(done, done + BATCH));
   }
+  await fillPassbooks(tx, members, { today, adminId: stage.adminId, weeks: loanCount > LARGE_BOOK ? 1 : 8 });
   await settleCash(tx, stage.adminId, today);
 }
 
@@ -68,6 +74,7 @@ export async function seedDemo(loanCount: number, say: (line: string) => void): 
   await tellDocumentStories();
   await tellCollectionStories();
   await tellCorrectionStories();
+  await tellSavingsStories();
   await tellReportStories();
   await tellAssignmentStories();
 }

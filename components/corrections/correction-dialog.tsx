@@ -25,6 +25,10 @@ const AT_ONCE = {
   REVERSE_WRITE_OFF: "reverseWriteOff",
   REFUND: "refundCredit",
   REVERSE_REFUND: "reverseRefund",
+  WITHDRAW_SAVINGS: "recordSavings",
+  PAY_FROM_SAVINGS: "payFromSavings",
+  REVERSE_SAVINGS: "reverseSavingsEntry",
+  REVERSE_SHARES: "reverseShareEntry",
 } as const satisfies Record<RequestKind, OperationName>;
 
 export interface Opening {

@@ -47,7 +47,7 @@ export function RepaymentCorrections({ repayment }: { repayment: RepaymentView }
       {...{ id, handledById, onClose }}
       kind="REVERSE_REPAYMENT"
       title={`Reverse ${receiptNumber}?`}
-      description={`${borrowerName} will owe this ${amount} again. The receipt stays on record, marked as reversed.`}
+      description={`${borrowerName} will owe this ${amount} again${repayment.method === "SAVINGS" ? ", and have it back in savings" : ""}. The receipt stays on record, marked as reversed.`}
       confirm={`Reverse ${amount}`}
       success={`${receiptNumber} is reversed.`}
       danger
@@ -57,7 +57,10 @@ export function RepaymentCorrections({ repayment }: { repayment: RepaymentView }
     <MoreActions
       label="Correct this payment"
       actions={[
-        { label: acts ? "Move to another loan" : "Ask to move to another loan", dialog: move },
+        repayment.method !== "SAVINGS" && {
+          label: acts ? "Move to another loan" : "Ask to move to another loan",
+          dialog: move,
+        },
         { label: acts ? "Reverse" : "Ask to reverse", danger: true, dialog: reverse },
       ]}
     />

@@ -34,6 +34,18 @@ export const KINDS: Record<ImportKind, KindWording> = {
     about: "Each needs a loan, a date and an amount. Leave out what a loan's paid so far already covers.",
     href: "/repayments",
   },
+  savings: {
+    title: "Savings",
+    noun: "savings balance",
+    about: "Each needs a member and their balance. It opens their passbook, and moves no cash.",
+    href: "/savings",
+  },
+  shares: {
+    title: "Shares",
+    noun: "shareholding",
+    about: "Each needs a member and a number of shares. With no amount paid, today's price is used.",
+    href: "/shares",
+  },
   "old-system": {
     title: "Old system's backup",
     noun: "loan",

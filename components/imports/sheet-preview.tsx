@@ -99,7 +99,7 @@ export function RowPreview({ report: { rows, fields, counts } }: { report: Sheet
     },
     ...filled.map(({ key, label, type }): Column<RowView> => ({
       header: label,
-      numeric: type === "amount",
+      numeric: type === "amount" || type === "count",
       cell: (row) =>
         row[key] !== null && (
           <span className="block min-w-0 truncate md:max-w-56">{show(row[key], type)}</span>

@@ -7,6 +7,7 @@ import { FieldGrid, FormActions, Submit } from "@/components/form/form";
 import { OperationForm } from "@/components/form/operation-form";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { useViewer } from "@/components/ui/viewer";
 import { byId } from "@/lib/input/fields";
 import { createLoanTypeSchema, updateLoanTypeSchema } from "@/lib/loan-types/schemas";
 import type { LoanTypeView } from "@/lib/loan-types/view";
@@ -44,6 +45,7 @@ function DeleteLoanType({ type }: { type: LoanTypeView }): ReactNode {
 }
 
 export function LoanTypeForm({ type }: { type?: LoanTypeView }): ReactNode {
+  const { savingsEnabled } = useViewer();
   return (
     <OperationForm
       operation={type ? "updateLoanType" : "createLoanType"}
@@ -62,6 +64,15 @@ export function LoanTypeForm({ type }: { type?: LoanTypeView }): ReactNode {
           <TextField name="description" label="Description" optional />
           <AmountField name="minAmount" label="Smallest amount" />
           <AmountField name="maxAmount" label="Largest amount" />
+          {savingsEnabled && (
+            <NumberField
+              name="savingsPercent"
+              inputMode="decimal"
+              label="Savings required, as a percentage of the amount"
+              hint="The member must have it to apply, and cannot withdraw it until the loan closes."
+              optional
+            />
+          )}
           <CheckboxField name="isActive" label="Offer it for new loans" />
         </FieldGrid>
       </Card>

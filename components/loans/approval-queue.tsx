@@ -49,7 +49,7 @@ export function ApprovalQueue({
   page: Page<LoanView>;
   stage: "approve" | "disburse";
 }): ReactNode {
-  const { format } = useViewer();
+  const { format, savingsEnabled = false } = useViewer();
   const [ticked, setTicked] = useState<string[]>([]);
   const chosen = page.items.filter(({ id }) => ticked.includes(id));
   const isTickable = stage === "approve" && page.items.length > 0;
@@ -96,6 +96,12 @@ export function ApprovalQueue({
           { header: "Union", phone: "hidden", cell: (loan) => loan.unionName },
           { header: "Officer", cell: (loan) => loan.officerName },
           { header: "Instalments", cell: (loan) => `${loan.instalments}, ${periodText(loan)}` },
+          savingsEnabled &&
+            page.items.some((loan) => loan.requiredSavings) && {
+              header: "Savings required",
+              numeric: true,
+              cell: ({ requiredSavings }) => (requiredSavings ? format.money(requiredSavings) : "None"),
+            },
           {
             header: "Submitted",
             phone: "hidden",

@@ -16,13 +16,17 @@ import { ScheduleTable } from "./schedule-table";
 /** The schedule for what is typed in the loan form, worked out by the server as one types. */
 export function Quote(): ReactNode {
   const { money } = useViewer().format;
-  const [loanTypeId, principal, instalments, firstDueOn] = useWatch({
-    name: ["loanTypeId", "principal", "instalments", "firstDueOn"],
+  const [loanTypeId, principal, instalments, firstDueOn, memberId] = useWatch({
+    name: ["loanTypeId", "principal", "instalments", "firstDueOn", "memberId"],
   }) as string[];
   const terms = { loanTypeId, principal, instalments, firstDueOn };
   const { result, isLoading } = useApi<Output<"quoteLoan">>(
     quoteLoanSchema.safeParse(terms).success ? withQuery("/schedules/quote", terms) : null,
   );
+  const required = result?.ok && result.data.requiredSavings;
+  const saved = useApi<Output<"getSavings">>(
+    required && memberId ? `/members/${memberId}/savings` : null,
+  ).result;
 
   return (
     <Card flush title="Schedule" description="If it is paid out today.">
@@ -35,6 +39,8 @@ export function Quote(): ReactNode {
                 ["Interest", money(result.data.totalInterest)],
                 ["To repay", <strong key="total">{money(result.data.totalRepayable)}</strong>],
                 ["APR, with the fee", result.data.aprPercent && `${result.data.aprPercent}%`],
+                ["Savings required until it closes", required && money(required)],
+                ["Saved so far", required && saved?.ok && money(saved.data.balance)],
               ]}
             />
           </div>

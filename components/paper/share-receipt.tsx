@@ -2,15 +2,10 @@ import { MessageCircle, MessageSquareText } from "lucide-react";
 import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { getViewer } from "@/lib/api/page";
 import { phoneText } from "@/lib/company/format";
-import { receiptMessage, shareLinks } from "@/lib/paper/share";
-import type { Receipt } from "@/lib/repayments/receipt";
+import { shareLinks } from "@/lib/paper/share";
 
-export async function ShareReceipt({ receipt }: { receipt: Receipt }): Promise<ReactNode> {
-  const { company, format } = await getViewer();
-  const phone = receipt.borrowerPhone;
-  const message = receiptMessage(company.name, receipt, format);
+export function ShareReceipt({ phone, message }: { phone: string | null; message: string }): ReactNode {
   const { whatsApp, sms } = shareLinks(phone, message);
   return (
     <Card

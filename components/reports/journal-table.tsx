@@ -11,7 +11,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { TextLink } from "@/components/ui/link";
 import { useViewer } from "@/components/ui/viewer";
 import { inWords } from "@/lib/company/format";
-import { ACCOUNTS } from "@/lib/ledger/accounts";
+import { ACCOUNTS, isAccountInUse, type Account } from "@/lib/ledger/accounts";
 import type { Page } from "@/lib/operation/page-of";
 import type { JournalEntryView } from "@/lib/reports/journal";
 import { WhoseFilters } from "./report-filters";
@@ -19,7 +19,9 @@ import { WhoseFilters } from "./report-filters";
 const ACCOUNT_OPTIONS = Object.entries(ACCOUNTS).map(([account, { name }]) => [account, name] as const);
 
 export function JournalTable({ page }: { page: Page<JournalEntryView> }): ReactNode {
-  const { format } = useViewer();
+  const viewer = useViewer();
+  const { format } = viewer;
+  const accounts = ACCOUNT_OPTIONS.filter(([account]) => isAccountInUse(viewer, account as Account));
   const { query } = useListAddress();
   const nameOf = (side: string): string =>
     ACCOUNT_OPTIONS.find(([account]) => account === query[side])?.[1] ?? "any";
@@ -28,7 +30,7 @@ export function JournalTable({ page }: { page: Page<JournalEntryView> }): ReactN
       <Toolbar search="Loan number" exports={{ path: "/journal" }}>
         <DateFilter name="from" label="From" />
         <DateFilter name="to" label="To" />
-        <SelectFilter name="account" label="Account" any="Any account" options={ACCOUNT_OPTIONS} />
+        <SelectFilter name="account" label="Account" any="Any account" options={accounts} />
         <WhoseFilters />
         <FilterChip names={["kind"]}>{inWords(query.kind ?? "")}</FilterChip>
         <FilterChip names={["debit"]}>Debit: {nameOf("debit")}</FilterChip>

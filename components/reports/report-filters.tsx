@@ -11,7 +11,7 @@ import type { Source } from "@/components/ui/picker";
 import { useViewer } from "@/components/ui/viewer";
 import { addDays, addMonths, startOfMonth, type Day } from "@/lib/lending/days";
 import type { LoanTypeView } from "@/lib/loan-types/view";
-import { REPORTS, type ReportName, type Span } from "@/lib/reports/catalogue";
+import { REPORTS, type Listing, type ReportName, type Span } from "@/lib/reports/catalogue";
 import { DEFAULT_WEEKS } from "@/lib/reports/period";
 
 const LOAN_TYPES: Source<LoanTypeView> = {
@@ -77,20 +77,20 @@ function DateChoice({ span }: { span: Span }): ReactNode {
   );
 }
 
-export function WhoseFilters({ byStaffOnly }: { byStaffOnly?: boolean }): ReactNode {
+export function WhoseFilters({ byStaffOnly, feature }: Pick<Listing, "byStaffOnly" | "feature">): ReactNode {
   const { can } = useViewer();
   return (
     <>
       {can("report.system") && <PickerFilter name="supervisorId" label="Team" source={SUPERVISORS} />}
       <PickerFilter name="officerId" label="Officer" source={OFFICERS} />
       {!byStaffOnly && <PickerFilter name="unionId" label="Union" source={UNIONS} />}
-      {!byStaffOnly && <PickerFilter name="loanTypeId" label="Loan type" source={LOAN_TYPES} />}
+      {!byStaffOnly && !feature && <PickerFilter name="loanTypeId" label="Loan type" source={LOAN_TYPES} />}
     </>
   );
 }
 
 export function ReportFilters({ name }: { name: ReportName }): ReactNode {
-  const { span, byStaffOnly } = REPORTS[name];
+  const { span, byStaffOnly, feature } = REPORTS[name];
   const weeks = [2, 4, 13, 26].map((count) => [String(count), `Next ${count} weeks`] as const);
   return (
     <Toolbar bare>
@@ -99,7 +99,7 @@ export function ReportFilters({ name }: { name: ReportName }): ReactNode {
       ) : (
         <DateChoice span={span} />
       )}
-      <WhoseFilters byStaffOnly={byStaffOnly} />
+      <WhoseFilters byStaffOnly={byStaffOnly} feature={feature} />
       <FilterChip names={["overdueMoreThan", "overdueAtMost"]}>By days overdue</FilterChip>
       <FilterChip names={["rescheduled"]}>Rescheduled</FilterChip>
     </Toolbar>

@@ -6,6 +6,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
 import { withQuery, type Query } from "@/lib/api/address";
 import { getViewer, inputFrom, load, type SearchParams } from "@/lib/api/page";
+import { isOn } from "@/lib/policy/features";
 import {
   namesIn,
   pathOf,
@@ -38,8 +39,9 @@ export async function ReportPage({
   name: ReportName;
   searchParams: SearchParams;
 }): Promise<ReactNode> {
-  const { can, today } = await getViewer();
-  const { title, span } = REPORTS[name];
+  const { can, company, today } = await getViewer();
+  const { title, span, feature } = REPORTS[name];
+  if (!isOn(company, feature)) notFound();
   const input = inputFrom(getPortfolioReport, searchParams);
   const fault = faultIn(span, reportFilterSchema.parse(input), today);
   const report = fault

@@ -11,6 +11,7 @@ import { TextLink } from "@/components/ui/link";
 import { useViewer } from "@/components/ui/viewer";
 import { inWords } from "@/lib/company/format";
 import type { Page } from "@/lib/operation/page-of";
+import { isOffered } from "@/lib/policy/permissions";
 import { KIND_KEYS, REQUEST_KINDS, REQUEST_STATUSES } from "@/lib/requests/kinds";
 import type { RequestView } from "@/lib/requests/view";
 import { RequestActions } from "./request-actions";
@@ -42,7 +43,9 @@ export function RequestTable({
   page: Page<RequestView>;
   isQueue?: boolean;
 }): ReactNode {
-  const { format } = useViewer();
+  const viewer = useViewer();
+  const { format } = viewer;
+  const kinds = KIND_KEYS.filter((kind) => isOffered(viewer, REQUEST_KINDS[kind].permission));
   return (
     <Card flush>
       {!isQueue && (
@@ -57,7 +60,7 @@ export function RequestTable({
             name="kind"
             label="Kind"
             any="Any kind"
-            options={KIND_KEYS.map((kind) => [kind, REQUEST_KINDS[kind].name])}
+            options={kinds.map((kind) => [kind, REQUEST_KINDS[kind].name])}
           />
           <FilterChip names={["mine"]}>Made by you</FilterChip>
           <FilterChip names={["loanId"]}>One loan</FilterChip>

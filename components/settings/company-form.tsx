@@ -17,6 +17,7 @@ import type { Output } from "@/lib/api/registry";
 import { DATE_FORMATS, formatterFor } from "@/lib/company/format";
 import { companySchema } from "@/lib/settings/schemas";
 import { AccentField } from "./accent-field";
+import { PassbookSettings } from "./passbook-settings";
 
 interface CompanyFormProps {
   company: Output<"getCompany">;
@@ -63,7 +64,7 @@ export function CompanyForm({ company, timeZones, currencies }: CompanyFormProps
             options={currencies}
             hint={
               company.isCurrencyFixed
-                ? "Fixed, because there are loans."
+                ? "Fixed, because amounts are recorded in it."
                 : "It is fixed once there is a loan."
             }
           />
@@ -88,6 +89,7 @@ export function CompanyForm({ company, timeZones, currencies }: CompanyFormProps
           />
         </FieldGrid>
       </Card>
+      <PassbookSettings />
       <FormActions>
         <Submit>Save changes</Submit>
       </FormActions>

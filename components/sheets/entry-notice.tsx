@@ -14,6 +14,11 @@ import { sync } from "@/lib/offline/sync";
 
 const ACTIONS = "mt-2 flex flex-wrap gap-2 text-ink empty:hidden";
 
+/** Whose a payment or a deposit is. */
+function nameOf({ names }: Entry, row: { loanId: string } | { memberId: string }): string | undefined {
+  return "loanId" in row ? names[row.loanId] : `${names[row.memberId]} (savings)`;
+}
+
 function Waiting({ entry: { problem } }: { entry: Entry }): ReactNode {
   const [{ isSending }, isOnline] = [usePhone(), useIsOnline()];
   const mustSignIn = problem?.status === 401;
@@ -47,9 +52,9 @@ function Refused({ entry }: { entry: Entry }): ReactNode {
     <>
       <p>{entry.problem?.message} Show this to your supervisor, who can enter these payments:</p>
       <ul className="mt-1 tabular-nums">
-        {entry.body.rows.map(({ id, loanId, amount }) => (
-          <li key={id}>
-            {entry.names[loanId]}: {money(amount)}
+        {[...entry.body.rows, ...(entry.body.deposits ?? [])].map((row) => (
+          <li key={row.id}>
+            {nameOf(entry, row)}: {money(row.amount)}
           </li>
         ))}
       </ul>
@@ -71,10 +76,11 @@ function Refused({ entry }: { entry: Entry }): ReactNode {
   );
 }
 
-export function remarksOn({ result, names }: Entry, money: (amount: string) => string): string[] {
-  const held = (result?.rows ?? []).flatMap(({ status, cause, loanId, amount }) =>
-    status === "HELD" && cause
-      ? [`${names[loanId]}: ${money(amount)} was held for your supervisor. ${CAUSES[cause]}.`]
+export function remarksOn(entry: Entry, money: (amount: string) => string): string[] {
+  const { result } = entry;
+  const held = [...(result?.rows ?? []), ...(result?.deposits ?? [])].flatMap((row) =>
+    row.status === "HELD" && row.cause
+      ? [`${nameOf(entry, row)}: ${money(row.amount)} was held for your supervisor. ${CAUSES[row.cause]}.`]
       : [],
   );
   return [...held, ...(result?.warnings ?? [])];
@@ -82,20 +88,30 @@ export function remarksOn({ result, names }: Entry, money: (amount: string) => s
 
 function Sent({ entry }: { entry: Entry }): ReactNode {
   const [{ format }, isOnline] = [useViewer(), useIsOnline()];
-  const receipts = entry.result?.rows.filter(({ status }) => status === "POSTED").length ?? 0;
+  const receipts = [
+    ["/repayments", "receipt", entry.result?.rows],
+    ["/savings/entries", "deposit", entry.result?.deposits],
+  ] as const;
   return (
     <>
       {remarksOn(entry, format.money).map((remark, index) => (
         <p key={index}>{remark}</p>
       ))}
-      {isOnline && receipts > 0 && (
-        <a
-          href={`/repayments?batchId=${entry.id}`}
-          className="-mb-2 inline-flex min-h-11 items-center font-medium underline underline-offset-3 md:min-h-9"
-        >
-          See {countOf(receipts, "receipt")}
-        </a>
-      )}
+      {receipts.map(([path, noun, rows = []]) => {
+        const count = rows.filter(({ status }) => status === "POSTED").length;
+        return (
+          isOnline &&
+          count > 0 && (
+            <a
+              key={path}
+              href={`${path}?batchId=${entry.id}`}
+              className="mr-4 -mb-2 inline-flex min-h-11 items-center font-medium underline underline-offset-3 md:min-h-9"
+            >
+              See {countOf(count, noun)}
+            </a>
+          )
+        );
+      })}
     </>
   );
 }

@@ -10,6 +10,7 @@ import { PrintButton } from "@/components/ui/print-button";
 import { Badge } from "@/components/ui/badge";
 import type { UnionSheet } from "@/lib/collections/sheet";
 import type { Day } from "@/lib/lending/days";
+import { saversOf } from "@/lib/offline/deposits";
 import { newDraft, type Draft } from "@/lib/offline/entries";
 import { linesOf } from "@/lib/offline/meeting";
 import { keepSheet } from "@/lib/offline/ownership";
@@ -78,6 +79,7 @@ export function Meeting({ sheet: given }: { sheet: UnionSheet }): ReactNode {
         <SheetLines
           sheet={sheet}
           lines={lines}
+          savers={saversOf(sheet, entries, draft)}
           draft={draft}
           edit={(change) => saveDraft(change(current()))}
         />

@@ -6,7 +6,7 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useViewer } from "@/components/ui/viewer";
 import { isOfficer } from "@/lib/policy/roles";
-import { draftTotal, koboOf, type Draft } from "@/lib/offline/entries";
+import { draftTotal, keepingMarks, koboOf, type Draft } from "@/lib/offline/entries";
 import { EntryNotice, remarksOn } from "./entry-notice";
 import { RecordDialog } from "./record-dialog";
 import { sheetAddress } from "./wording";
@@ -15,9 +15,6 @@ import { sheetAddress } from "./wording";
 function Unfinished({ draft, isStranded }: { draft: Draft; isStranded: boolean }): ReactNode {
   const { format } = useViewer();
   const [isRecording, setIsRecording] = useState(false);
-  const marks = Object.fromEntries(
-    Object.entries(draft.marks).filter(([, { typed }]) => koboOf(typed) !== null),
-  );
   return (
     <Notice title={`Not recorded yet: ${format.money(draftTotal(draft))}`}>
       <p>
@@ -33,7 +30,7 @@ function Unfinished({ draft, isStranded }: { draft: Draft; isStranded: boolean }
       </div>
       {isRecording && (
         <RecordDialog
-          draft={{ ...draft, marks }}
+          draft={keepingMarks(draft, ({ typed }) => koboOf(typed) !== null)}
           lines={[]}
           memberIds={[]}
           onClose={() => setIsRecording(false)}

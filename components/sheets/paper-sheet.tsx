@@ -26,11 +26,13 @@ export function PaperSheet({
 }): ReactNode {
   const { format } = useViewer();
   const figure = (kobo: Kobo): string => (kobo > 0n ? format.money(kobo) : "");
+  const hasSavings = sheet.members.some(({ savings }) => savings);
   const blanks = (
     <>
       <td />
       <td />
       <td />
+      {hasSavings && <td />}
     </>
   );
   return (
@@ -51,6 +53,7 @@ export function PaperSheet({
             ))}
             <th>Here</th>
             <th className="w-20">Paid</th>
+            {hasSavings && <th className="w-20">Savings</th>}
             <th className="w-20">Signature</th>
           </tr>
         </thead>

@@ -8,7 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { useViewer } from "@/components/ui/viewer";
 import { countOf } from "@/lib/company/format";
 import { daysBetween } from "@/lib/lending/days";
-import { draftTotal, koboOf, toEntry, type Draft } from "@/lib/offline/entries";
+import { draftTotal, koboOf, toEntry, totalOfMarks, type Draft } from "@/lib/offline/entries";
 import type { Line } from "@/lib/offline/meeting";
 import { enqueue } from "@/lib/offline/queue";
 import { sync } from "@/lib/offline/sync";
@@ -55,12 +55,15 @@ export function RecordDialog({ draft, lines, memberIds, isRepeat, onClose }: Rec
   const [isSaving, setIsSaving] = useState(false);
   const total = format.money(draftTotal(draft));
   const amounts = Object.values(draft.marks).map(({ typed }) => koboOf(typed));
+  const deposits = Object.values(draft.deposits ?? {}).map(({ typed }) => koboOf(typed));
   const present = memberIds.filter((id) => !draft.absentIds.includes(id)).length;
   const isOld = daysBetween(draft.on, today) > backdateDays;
   const needsReason = isOld && can("repayment.backdate");
   const facts = [
     `${dayName(draft.on, today)}, ${format.day(draft.on)}`,
     countOf(amounts.filter(Boolean).length, "payment"),
+    deposits.some(Boolean) &&
+      `${countOf(deposits.filter(Boolean).length, "deposit")} of ${format.money(totalOfMarks(draft.deposits))} in all`,
     memberIds.length > 0 && `${present} of ${memberIds.length} present`,
   ];
 
@@ -81,7 +84,7 @@ export function RecordDialog({ draft, lines, memberIds, isRepeat, onClose }: Rec
       confirm={`Record ${total}`}
       cancel="Back to the sheet"
       variant="primary"
-      disabled={isSaving || amounts.includes(null) || (needsReason && !reason.trim())}
+      disabled={isSaving || [...amounts, ...deposits].includes(null) || (needsReason && !reason.trim())}
       onConfirm={record}
       onClose={onClose}
     >

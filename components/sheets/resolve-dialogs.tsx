@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { ActionDialog } from "@/components/form/action-dialog";
 import { DateField, TextAreaField } from "@/components/form/fields";
 import { PickerField } from "@/components/form/picker-field";
+import { MEMBERS } from "@/components/form/sources";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { Source } from "@/components/ui/picker";
@@ -24,9 +25,48 @@ const PAYABLE_LOANS: Source<LoanView> = {
   }),
 };
 
+function LoanField({ row }: { row: HeldRowView }): ReactNode {
+  return (
+    <>
+      {!row.isLoanInScope && (
+        <Notice tone="warn">
+          {row.loanNumber} is now with another team, so only an admin can post to it.
+        </Notice>
+      )}
+      <PickerField
+        name="loanId"
+        label="Loan"
+        source={PAYABLE_LOANS}
+        initialLabel={`${row.borrowerName} · ${row.loanNumber}`}
+      />
+    </>
+  );
+}
+
+function SaverField({ row }: { row: HeldRowView }): ReactNode {
+  const { savingsEnabled } = useViewer();
+  const away =
+    row.cause === "MEMBER_DELETED"
+      ? "was deleted. Register them again, and choose them here"
+      : "is now with another team, so only an admin can post to their savings";
+  return (
+    <>
+      {!savingsEnabled && (
+        <Notice tone="warn">An admin must switch savings on before this can be posted.</Notice>
+      )}
+      {!row.isMemberInScope && (
+        <Notice tone="warn">
+          {row.borrowerName} {away}.
+        </Notice>
+      )}
+      <PickerField name="memberId" label="Member" source={MEMBERS} initialLabel={row.borrowerName} />
+    </>
+  );
+}
+
 export function ResolveDialogs({ row }: { row: HeldRowView }): ReactNode {
   const { format, today } = useViewer();
-  const { id, borrowerName, receivedByName, isLoanInScope } = row;
+  const { id, borrowerName, receivedByName, memberId } = row;
   const amount = format.money(row.amount);
   const common = { operation: "resolveHeldRow", schema: resolveHeldRowSchema } as const;
   return (
@@ -35,7 +75,7 @@ export function ResolveDialogs({ row }: { row: HeldRowView }): ReactNode {
         {...common}
         trigger={<Button>Given back</Button>}
         title={`Was ${amount} given back?`}
-        description={`It leaves ${receivedByName}'s cash in hand, and pays nothing on ${borrowerName}'s loan. This cannot be undone.`}
+        description={`It leaves ${receivedByName}'s cash in hand, and ${memberId ? `adds nothing to ${borrowerName}'s savings` : `pays nothing on ${borrowerName}'s loan`}. This cannot be undone.`}
         confirm="Record as given back"
         danger
         defaults={{ id, outcome: "RETURNED" }}
@@ -47,22 +87,12 @@ export function ResolveDialogs({ row }: { row: HeldRowView }): ReactNode {
         {...common}
         trigger={<Button variant="primary">Post</Button>}
         title={`Post ${amount} from ${borrowerName}?`}
-        description={`It becomes a repayment received by ${receivedByName}, whose cash in hand stays as it is.`}
+        description={`It becomes a ${memberId ? "deposit" : "repayment"} received by ${receivedByName}, whose cash in hand stays as it is.`}
         confirm={`Post ${amount}`}
-        defaults={{ id, outcome: "POSTED", loanId: row.loanId, paidOn: row.bookedOn }}
+        defaults={{ id, outcome: "POSTED", loanId: row.loanId, memberId, paidOn: row.bookedOn }}
         success={`${amount} is posted.`}
       >
-        {!isLoanInScope && (
-          <Notice tone="warn">
-            {row.loanNumber} is now with another team, so only an admin can post to it.
-          </Notice>
-        )}
-        <PickerField
-          name="loanId"
-          label="Loan"
-          source={PAYABLE_LOANS}
-          initialLabel={`${borrowerName} · ${row.loanNumber}`}
-        />
+        {memberId ? <SaverField row={row} /> : <LoanField row={row} />}
         <DateField
           name="paidOn"
           label="Paid on"

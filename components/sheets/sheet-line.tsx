@@ -1,31 +1,36 @@
 "use client";
 
 import { Check, UserRoundX } from "lucide-react";
-import { useId, type KeyboardEvent, type ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
-import { CONTROL } from "@/components/ui/control";
 import { useViewer } from "@/components/ui/viewer";
 import type { Formatter } from "@/lib/company/format";
 import type { Kobo } from "@/lib/lending/money";
 import { koboOf } from "@/lib/offline/entries";
 import { asTyped, type Line } from "@/lib/offline/meeting";
+import { AmountInput } from "./amount-input";
 
 /** On a phone a line is two rows: who owes what, then the controls. On a desk it is a row of a table. */
-const COLUMNS =
-  "grid grid-cols-[minmax(0,1fr)_auto] gap-x-3 px-4 md:px-5 xl:grid-cols-[minmax(0,1fr)_repeat(4,6.25rem)_20rem] xl:items-center";
+const columns = (hasSavings: boolean): string =>
+  cn(
+    "grid grid-cols-[minmax(0,1fr)_auto] gap-x-3 px-4 md:px-5 xl:items-center",
+    hasSavings
+      ? "xl:grid-cols-[minmax(0,1fr)_repeat(4,5.25rem)_17.5rem_5.5rem]"
+      : "xl:grid-cols-[minmax(0,1fr)_repeat(4,6.25rem)_20rem]",
+  );
 const PARTS = [
   ["Instalment", "instalmentKobo"],
   ["Arrears", "arrearsKobo"],
   ["Penalty", "penaltyKobo"],
 ] as const;
 
-export function LineHeadings(): ReactNode {
+export function LineHeadings({ hasSavings }: { hasSavings: boolean }): ReactNode {
   return (
     <div
       aria-hidden
       className={cn(
-        COLUMNS,
+        columns(hasSavings),
         "border-b bg-page/60 py-2 text-right text-xs font-medium text-muted max-xl:hidden",
       )}
     >
@@ -35,6 +40,7 @@ export function LineHeadings(): ReactNode {
       ))}
       <span>Due</span>
       <span className="text-center">Collected</span>
+      {hasSavings && <span>Savings</span>}
     </div>
   );
 }
@@ -77,22 +83,19 @@ function remarkOn(
   return [`${money(due.totalKobo - kobo)} short`, "text-warn"];
 }
 
-function focusNextAmount(event: KeyboardEvent<HTMLInputElement>): void {
-  if (event.key !== "Enter") return;
-  const next = event.currentTarget.closest("li")?.nextElementSibling?.querySelector("input");
-  if (next) next.focus();
-  else event.currentTarget.blur();
-}
-
 interface SheetLineProps {
   line: Line;
   typed: string;
   isAbsent: boolean;
   onAmount: (typed: string) => void;
   onAbsent: () => void;
+  hasSavings: boolean;
+  /** The member's deposit, on their first line. */
+  children?: ReactNode;
 }
 
-export function SheetLine({ line, typed, isAbsent, onAmount, onAbsent }: SheetLineProps): ReactNode {
+export function SheetLine(props: SheetLineProps): ReactNode {
+  const { line, typed, isAbsent, onAmount, onAbsent, hasSavings, children } = props;
   const { format } = useViewer();
   const { money } = format;
   const remarkId = useId();
@@ -102,7 +105,7 @@ export function SheetLine({ line, typed, isAbsent, onAmount, onAbsent }: SheetLi
   const remark = remarkOn(line, kobo, format);
   const isLate = due.totalKobo > due.instalmentKobo;
   return (
-    <li className={cn(COLUMNS, "py-3 transition-colors xl:py-2", isPaid && "bg-good-soft/45")}>
+    <li className={cn(columns(hasSavings), "py-3 transition-colors xl:py-2", isPaid && "bg-good-soft/45")}>
       <div className="min-w-0">
         <p className="text-[15px] font-medium xl:text-sm">{name}</p>
         <p className="flex flex-wrap gap-x-2 text-xs text-muted tabular-nums">
@@ -140,23 +143,13 @@ export function SheetLine({ line, typed, isAbsent, onAmount, onAbsent }: SheetLi
       </p>
       <div className="flex gap-2 max-xl:col-span-full max-xl:mt-2 xl:pl-3">
         <AbsentButton name={name} isAbsent={isAbsent} onClick={onAbsent} />
-        <input
+        <AmountInput
+          name="payment"
           aria-label={`Amount: ${name}`}
-          aria-invalid={kobo === null}
           aria-describedby={remark ? remarkId : undefined}
-          inputMode="decimal"
-          enterKeyHint="next"
-          autoComplete="off"
-          maxLength={11}
           placeholder="Amount"
-          value={typed}
-          onChange={(event) => onAmount(event.target.value)}
-          onFocus={(event) => event.target.select()}
-          onKeyDown={focusNextAmount}
-          className={cn(
-            CONTROL,
-            "scroll-mb-40 text-right font-medium tabular-nums placeholder:font-normal disabled:opacity-55",
-          )}
+          typed={typed}
+          onTyped={onAmount}
         />
         <Button
           aria-label={`Paid in full: ${name}`}
@@ -169,6 +162,7 @@ export function SheetLine({ line, typed, isAbsent, onAmount, onAbsent }: SheetLi
           <Check /> Paid
         </Button>
       </div>
+      {children}
       {remark && (
         <p
           id={remarkId}

@@ -9,7 +9,8 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { useViewer } from "@/components/ui/viewer";
 import type { UnionSheet } from "@/lib/collections/sheet";
 import { countOf } from "@/lib/company/format";
-import { draftTotal, type Draft } from "@/lib/offline/entries";
+import { withDeposit, withEveryoneSaving, type Saver } from "@/lib/offline/deposits";
+import { draftTotal, totalOfMarks, type Draft } from "@/lib/offline/entries";
 import {
   totalDue,
   unmarked,
@@ -20,11 +21,13 @@ import {
   type Line,
 } from "@/lib/offline/meeting";
 import { discardDraft } from "@/lib/offline/queue";
+import { DepositField, SameDeposit } from "./deposit-fields";
 import { AbsentButton, LineHeadings, SheetLine } from "./sheet-line";
 
 interface SheetLinesProps {
   sheet: UnionSheet;
   lines: Line[];
+  savers: Map<string, Saver>;
   draft?: Draft;
   edit: (change: (draft: Draft) => Draft) => void;
 }
@@ -51,13 +54,33 @@ function ClearButton({ draft }: { draft: Draft }): ReactNode {
   );
 }
 
-export function SheetLines({ sheet, lines, draft, edit }: SheetLinesProps): ReactNode {
+export function SheetLines({ sheet, lines, savers, draft, edit }: SheetLinesProps): ReactNode {
   const { money } = useViewer().format;
-  const others = withoutLoans(sheet);
+  const hasSavings = savers.size > 0;
+  const departed = [...savers.keys()].filter(
+    (id) =>
+      ![...sheet.members.map((member) => member.id), ...lines.map((line) => line.memberId)].includes(id),
+  );
+  const others = [
+    ...withoutLoans(sheet),
+    ...departed.map((id) => ({ id, name: savers.get(id)?.name ?? "", collectedElsewhere: false })),
+  ];
+  const depositOf = (memberId: string): ReactNode => {
+    const saver = savers.get(memberId);
+    return (
+      saver && (
+        <DepositField
+          saver={saver}
+          typed={draft?.deposits?.[memberId]?.typed ?? ""}
+          onTyped={(typed) => edit((current) => withDeposit(current, saver, typed))}
+        />
+      )
+    );
+  };
   const isAbsent = (memberId: string): boolean => draft?.absentIds.includes(memberId) ?? false;
   const toggleAbsence = (memberId: string): void => edit((current) => withAbsenceToggled(current, memberId));
   const owing = lines.filter(({ due }) => due.totalKobo > 0n).length;
-  const hasAmounts = draft && draftTotal(draft) > 0n;
+  const hasAmounts = totalOfMarks(draft?.marks) > 0n;
   return (
     <>
       <Card flush>
@@ -77,8 +100,13 @@ export function SheetLines({ sheet, lines, draft, edit }: SheetLinesProps): Reac
             {hasAmounts && unmarked(lines, draft).length > 0 ? "The rest paid" : "Everyone paid"}
           </Button>
         </div>
+        {hasSavings && (
+          <SameDeposit
+            onFill={(typed) => edit((current) => withEveryoneSaving(current, savers.values(), typed))}
+          />
+        )}
         {lines.length > 0 ? (
-          <LineHeadings />
+          <LineHeadings hasSavings={hasSavings} />
         ) : (
           <EmptyState icon={UsersRound} title="No loans to collect">
             A member appears here once their loan is disbursed.
@@ -93,15 +121,25 @@ export function SheetLines({ sheet, lines, draft, edit }: SheetLinesProps): Reac
               isAbsent={isAbsent(line.memberId)}
               onAmount={(typed) => edit((current) => withAmount(current, line, typed))}
               onAbsent={() => toggleAbsence(line.memberId)}
-            />
+              hasSavings={hasSavings}
+            >
+              {lines.find(({ memberId }) => memberId === line.memberId) === line && depositOf(line.memberId)}
+            </SheetLine>
           ))}
         </ul>
       </Card>
       {others.length > 0 && (
-        <Card flush title="Other members" description="Attendance only">
+        <Card
+          flush
+          title="Other members"
+          description={hasSavings ? "Attendance and savings" : "Attendance only"}
+        >
           <ul className="divide-y">
             {others.map(({ id, name, collectedElsewhere }) => (
-              <li key={id} className="flex items-center justify-between gap-3 px-4 py-2 md:px-5">
+              <li
+                key={id}
+                className={`grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 px-4 py-2 md:px-5 ${hasSavings ? "xl:grid-cols-[minmax(0,1fr)_auto_5.5rem]" : ""}`}
+              >
                 <p className="min-w-0">
                   <span className="block font-medium">{name}</span>
                   {collectedElsewhere && (
@@ -109,6 +147,7 @@ export function SheetLines({ sheet, lines, draft, edit }: SheetLinesProps): Reac
                   )}
                 </p>
                 <AbsentButton name={name} isAbsent={isAbsent(id)} onClick={() => toggleAbsence(id)} />
+                {depositOf(id)}
               </li>
             ))}
           </ul>

@@ -17,13 +17,15 @@ import { ResolveDialogs } from "./resolve-dialogs";
 function Borrower({ row }: { row: HeldRowView }): ReactNode {
   return (
     <>
-      {row.isLoanInScope ? (
-        <TextLink href={`/loans/${row.loanId}`}>{row.borrowerName}</TextLink>
+      {row.isLoanInScope || row.isMemberInScope ? (
+        <TextLink href={row.loanId ? `/loans/${row.loanId}` : `/members/${row.memberId}`}>
+          {row.borrowerName}
+        </TextLink>
       ) : (
         <span className="font-medium">{row.borrowerName}</span>
       )}
       <span className="block text-xs text-muted">
-        {row.loanNumber} · {row.unionName}
+        {row.loanNumber ?? "Savings"} · {row.unionName}
       </span>
     </>
   );

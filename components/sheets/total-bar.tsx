@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { useViewer } from "@/components/ui/viewer";
 import { minKobo } from "@/lib/lending/money";
-import { draftTotal, koboOf, type Draft } from "@/lib/offline/entries";
+import { koboOf, totalOfMarks, type Draft } from "@/lib/offline/entries";
 import { totalDue, type Line } from "@/lib/offline/meeting";
 
 /** The running total, always in reach of a thumb. `--dock` is the height of whatever else holds the screen's foot. */
@@ -18,14 +18,18 @@ export function TotalBar({
   onRecord: () => void;
 }): ReactNode {
   const { money } = useViewer().format;
-  const [totalKobo, dueKobo] = [draft ? draftTotal(draft) : 0n, totalDue(lines)];
+  const [repaidKobo, savedKobo, dueKobo] = [
+    totalOfMarks(draft?.marks),
+    totalOfMarks(draft?.deposits),
+    totalDue(lines),
+  ];
   const amounts = lines.map(({ loanId }) => koboOf(draft?.marks[loanId]?.typed));
   const paid = amounts.filter(Boolean).length;
   const expected = lines.filter(({ due }, index) => due.totalKobo > 0n || amounts[index]).length;
-  const percent = dueKobo > 0n ? (minKobo(totalKobo, dueKobo) * 100n) / dueKobo : 0n;
+  const percent = dueKobo > 0n ? (minKobo(repaidKobo, dueKobo) * 100n) / dueKobo : 0n;
 
   function review(): void {
-    const faulty = document.querySelector<HTMLElement>('input[aria-invalid="true"]');
+    const faulty = document.querySelector<HTMLElement>('li input[aria-invalid="true"]');
     if (faulty) faulty.focus();
     else onRecord();
   }
@@ -37,9 +41,12 @@ export function TotalBar({
       </div>
       <div className="flex items-center justify-between gap-3 px-4 py-2 md:px-5 md:py-3">
         <p role="status" aria-label="Running total" className="min-w-0 tabular-nums">
-          <span className="block text-xl leading-tight font-semibold tracking-tight">{money(totalKobo)}</span>
+          <span className="block text-xl leading-tight font-semibold tracking-tight">
+            {money(repaidKobo + savedKobo)}
+          </span>
           <span className="block text-xs text-muted">
-            {paid} of {expected} paid{draft?.absentIds.length ? ` · ${draft.absentIds.length} absent` : ""}
+            {paid} of {expected} paid{savedKobo > 0n && ` · ${money(savedKobo)} saved`}
+            {draft?.absentIds.length ? ` · ${draft.absentIds.length} absent` : ""}
           </span>
         </p>
         <Button variant={draft ? "primary" : "secondary"} className="px-5" onClick={review}>

@@ -27,6 +27,8 @@ export async function AppShell({ children }: { children: ReactNode }): Promise<R
     timeZone,
     backdateDays,
     adminSelfApproval,
+    savingsEnabled: company.savingsEnabled,
+    sharesEnabled: company.sharesEnabled,
   };
   return (
     <ViewerProvider viewer={viewer}>

@@ -3,9 +3,11 @@ import {
   BadgeCheck,
   CalendarDays,
   ChartColumn,
+  ChartPie,
   ClipboardList,
   MessageSquareText,
   PhoneCall,
+  PiggyBank,
   ScrollText,
   Wallet,
   Banknote,
@@ -17,6 +19,7 @@ import {
   UsersRound,
   type LucideIcon,
 } from "lucide-react";
+import { isOn, type Feature, type Switches } from "@/lib/policy/features";
 import { mayOpen } from "@/lib/policy/gates";
 import type { Role } from "@/lib/policy/roles";
 
@@ -26,6 +29,7 @@ export interface Destination {
   icon: LucideIcon;
   /** Its heading in the sidebar. */
   group?: string;
+  feature?: Feature;
 }
 
 /** In order of use: a phone's bottom bar takes the first four that the role may open. */
@@ -37,6 +41,8 @@ const DESTINATIONS: Destination[] = [
   { href: "/members", label: "Members", icon: UsersRound, group: "Lending" },
   { href: "/unions", label: "Unions", icon: Store, group: "Lending" },
   { href: "/repayments", label: "Repayments", icon: Banknote, group: "Lending" },
+  { href: "/savings", label: "Savings", icon: PiggyBank, group: "Lending", feature: "SAVINGS" },
+  { href: "/shares", label: "Shares", icon: ChartPie, group: "Lending", feature: "SHARES" },
   { href: "/follow-ups", label: "Follow-ups", icon: PhoneCall, group: "Lending" },
   { href: "/requests", label: "Requests", icon: MessageSquareText, group: "Lending" },
   { href: "/cash", label: "Cash", icon: Wallet, group: "Lending" },
@@ -48,8 +54,8 @@ const DESTINATIONS: Destination[] = [
   { href: "/settings", label: "Settings", icon: Settings, group: "Company" },
 ];
 
-export function destinationsFor(viewer: { role: Role }): Destination[] {
-  return DESTINATIONS.filter(({ href }) => mayOpen(viewer, href));
+export function destinationsFor(viewer: { role: Role } & Switches): Destination[] {
+  return DESTINATIONS.filter(({ href, feature }) => mayOpen(viewer, href) && isOn(viewer, feature));
 }
 
 export function isAt(pathname: string, href: string): boolean {

@@ -3,11 +3,12 @@
 import { createContext, use, type ReactNode } from "react";
 import { formatterFor, type FormatSettings, type Formatter } from "@/lib/company/format";
 import type { Day } from "@/lib/lending/days";
-import { can, type Permission } from "@/lib/policy/permissions";
+import type { Switches } from "@/lib/policy/features";
+import { can, isOffered, type Permission } from "@/lib/policy/permissions";
 import type { Role } from "@/lib/policy/roles";
 
 /** What client components know of the signed-in user and the company. */
-export interface ViewerFacts extends FormatSettings {
+export interface ViewerFacts extends FormatSettings, Switches {
   id: string;
   name: string;
   role: Role;
@@ -31,5 +32,9 @@ export function ViewerProvider({
 export function useViewer(): ViewerFacts & { format: Formatter; can: (permission: Permission) => boolean } {
   const viewer = use(ViewerContext);
   if (!viewer) throw new Error("useViewer needs a ViewerProvider above it");
-  return { ...viewer, format: formatterFor(viewer), can: (permission) => can(viewer, permission) };
+  return {
+    ...viewer,
+    format: formatterFor(viewer),
+    can: (permission) => can(viewer, permission) && isOffered(viewer, permission),
+  };
 }

@@ -11,7 +11,7 @@ import { todayFor } from "@/lib/operation/context";
 import type { Operation } from "@/lib/operation/define";
 import { toRefusal } from "@/lib/operation/to-refusal";
 import { HOLD_PAGES, holdOn } from "@/lib/policy/holds";
-import { can, type Permission } from "@/lib/policy/permissions";
+import { can, isOffered, type Permission } from "@/lib/policy/permissions";
 
 export type SearchParams = Record<string, string | string[] | undefined>;
 
@@ -45,7 +45,7 @@ export const getViewer = cache(async (): Promise<Viewer> => {
     company,
     today: todayFor(company),
     format: formatterFor(company),
-    can: (permission) => can(actor, permission),
+    can: (permission) => can(actor, permission) && isOffered(company, permission),
   };
 });
 

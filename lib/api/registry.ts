@@ -22,8 +22,10 @@ import * as paper from "@/lib/paper/operations";
 import * as repayments from "@/lib/repayments/operations";
 import * as reports from "@/lib/reports/operations";
 import * as requests from "@/lib/requests/operations";
+import * as savings from "@/lib/savings/operations";
 import * as search from "@/lib/search/operations";
 import * as settings from "@/lib/settings/operations";
+import * as shares from "@/lib/shares/operations";
 import * as staff from "@/lib/staff/operations";
 import * as unions from "@/lib/unions/operations";
 
@@ -52,8 +54,10 @@ export const OPERATIONS = {
   ...repayments,
   ...reports,
   ...requests,
+  ...savings,
   ...search,
   ...settings,
+  ...shares,
   ...staff,
   ...unions,
 } satisfies Record<string, Operation>;

@@ -57,6 +57,10 @@ const FIELDS: Record<string, string> = {
   short: "Short by",
   closedWeekdays: "Closed on",
   verifiedMembersOnly: "Only verified members may borrow",
+  savingsEnabled: "Members can save",
+  sharesEnabled: "Members can hold shares",
+  savingsPercent: "Savings required",
+  requiredSavings: "Savings required",
   backupMadeAt: "Backup made",
 };
 

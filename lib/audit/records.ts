@@ -58,6 +58,7 @@ export async function recordsMatching(context: Context, q: string): Promise<stri
     (tx) => tx.$queryRaw<{ id: string }[]>`
       SELECT id FROM "Loan" WHERE "loanNumber" = ${numberIn(q, "LN")}
       UNION ALL SELECT id FROM "LoanEvent" WHERE "receiptNumber" = ${numberIn(q, "RC")}
+      UNION ALL SELECT "memberId" FROM "PassbookEntry" WHERE "receiptNumber" = ${numberIn(q, "RC")} AND method IS NOT NULL
       UNION ALL SELECT id FROM "User" WHERE ${matchesWords(`app.fold(concat_ws(' ', "firstName", "lastName", email))`, q)}
       UNION ALL SELECT id FROM "LoanType" WHERE ${matchesWords("app.fold(name)", q)}
       UNION ALL SELECT id FROM "Union" WHERE ${matchesWords(`"searchText"`, q)}

@@ -8,6 +8,7 @@ import { closeDatabase, unsafeDatabase } from "@/lib/db/client";
 import { newBackupFolder } from "@/test/backup-folder";
 import { Client } from "@/test/client";
 import { createDatabase, openNewDatabase } from "@/test/database";
+import { withPassbooks } from "@/test/passbooks";
 import { createWorld, expectBooksToAgree, hire, PASSWORD, type World } from "@/test/world";
 import { listTables } from "./catalogue";
 import { exclusively } from "./connection";
@@ -30,6 +31,8 @@ beforeAll(async () => {
   world = await createWorld();
   loan = await world.activeLoan({ memberId: (await world.newMember({ notes: AWKWARD })).id });
   await world.repay(loan, "2500");
+  const { saver, trade } = await withPassbooks(world);
+  await trade(await saver("750"), "PURCHASE", 3);
 });
 
 const run = (sql: string) => exclusively(async (client) => (await client.query(sql)).rows);

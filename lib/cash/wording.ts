@@ -8,6 +8,10 @@ const ENTRY_NAMES: Record<string, string> = {
   DISBURSEMENT: "Loans paid out",
   PROCESSING_FEE: "Processing fees",
   REFUND: "Refunds",
+  SAVINGS_DEPOSIT: "Savings deposited",
+  SAVINGS_WITHDRAWAL: "Savings withdrawn",
+  SHARE_PURCHASE: "Shares bought",
+  SHARE_REDEMPTION: "Shares redeemed",
   HELD: "Taken, and held in suspense",
   HELD_RETURNED: "Returned from suspense",
 };

@@ -6,6 +6,9 @@ export const CAUSES = {
   NOT_DISBURSED: "The loan was not paid out by that day",
   TOO_OLD: "The date is too far back",
   FUTURE_DATE: "The phone dated it in the future",
+  MEMBER_MOVED: "The member is now with another officer",
+  MEMBER_DELETED: "The member was deleted",
+  SAVINGS_OFF: "Savings were switched off",
 } as const;
 
 export type Cause = keyof typeof CAUSES;

@@ -29,8 +29,19 @@ export function heldOnce(context: Context): Sql {
   return sql`(${staffCondition(context.actor, holder)} OR ${coveredOnce(context, holder, hadBegun)})`;
 }
 
-/** The name of a union that is, or once was, in the actor's scope. */
-export async function requireUnionOnceHeld(context: Context, unionId: string): Promise<string> {
+/** For an assignment `a` of a member or a union: that member, or the union that they were in at the time. */
+function subjectThen(member: Sql, unionNow: Sql): Sql {
+  return sql`CASE a.kind WHEN 'MEMBER' THEN ${member} ELSE coalesce(
+    (SELECT later."fromUnionId" FROM "Assignment" later WHERE later."subjectId" = ${member} AND later.id > a.id ORDER BY later.id LIMIT 1),
+    ${unionNow}) END`;
+}
+
+/** The name of a union that is, or once was, in the actor's scope. A deposit can outlive its member, and so its union. */
+export async function requireUnionOnceHeld(
+  context: Context,
+  unionId: string,
+  hasDeposits: boolean,
+): Promise<string> {
   const { tx, actor } = context;
   const [current] = await tx.$queryRaw<{ name: string }[]>`/* prepared */
     SELECT name FROM "Union"
@@ -43,7 +54,7 @@ export async function requireUnionOnceHeld(context: Context, unionId: string): P
       WHERE kind = 'UNION' AND "subjectId" = ${unionId}::uuid AND ${heldOnce(context)}
       UNION ALL SELECT name FROM "Union" u WHERE id = ${unionId}::uuid AND ${coveredOnce(context, `u."creditOfficerId"`)}
       UNION ALL SELECT name FROM "Union" u WHERE id = ${unionId}::uuid AND ${staffCondition(actor, `"creditOfficerId"`)}
-        AND EXISTS (SELECT FROM "Assignment" WHERE "fromUnionId" = u.id)
+        AND (${hasDeposits} OR EXISTS (SELECT FROM "Assignment" WHERE "fromUnionId" = u.id))
       LIMIT 1`,
   );
   return found(former, "union").name;
@@ -67,11 +78,35 @@ export async function requireLoansOnceHeld(
       WHERE l.id = ANY (${ids}::uuid[]) AND l."deletedAt" IS NULL AND (${wasCovered} OR EXISTS (
         SELECT FROM "Assignment" a
         WHERE ${heldOnce(context)} AND a."createdAt" >= l."createdAt"
-          AND a."subjectId" = CASE a.kind WHEN 'LOAN' THEN l.id WHEN 'MEMBER' THEN l."memberId" ELSE coalesce(
-            (SELECT later."fromUnionId" FROM "Assignment" later
-              WHERE later."subjectId" = l."memberId" AND later.id > a.id ORDER BY later.id LIMIT 1),
-            l."unionId") END))`,
+          AND a."subjectId" = CASE a.kind WHEN 'LOAN' THEN l.id ELSE ${subjectThen(sql`l."memberId"`, sql`l."unionId"`)} END))`,
   );
   if (loans.length < ids.length) throw notFound("loan");
   return new Map(loans.map((loan) => [loan.id, loan]));
+}
+
+interface FormerMember extends Pick<FormerLoan, "id" | "borrowerName" | "supervisorId"> {
+  cause: "MEMBER_MOVED" | "COVER_ENDED";
+}
+
+/** Members who left the actor's scope: when a cover ended, on their own, or with their union. */
+export async function requireMembersOnceHeld(
+  context: Context,
+  ids: readonly string[],
+): Promise<Map<string, FormerMember>> {
+  if (ids.length === 0) return new Map();
+  const { tx, company } = context;
+  const existedThen = sql`(m."createdAt" AT TIME ZONE ${company.timeZone})::date <= v."endsOn"`;
+  const wasCovered = coveredOnce(context, `m."officerId"`, existedThen);
+  const members = await unsafeUnscoped(
+    tx,
+    () => tx.$queryRaw<FormerMember[]>`
+      SELECT m.id, m."firstName" || ' ' || m."lastName" AS "borrowerName", officer."supervisorId",
+        CASE WHEN ${wasCovered} THEN 'COVER_ENDED' ELSE 'MEMBER_MOVED' END AS cause
+      FROM "Member" m JOIN "User" officer ON officer.id = m."officerId"
+      WHERE m.id = ANY (${ids}::uuid[]) AND (${wasCovered} OR EXISTS (
+        SELECT FROM "Assignment" a WHERE ${heldOnce(context)} AND a."createdAt" >= m."createdAt"
+          AND a."subjectId" = ${subjectThen(sql`m.id`, sql`m."unionId"`)}))`,
+  );
+  if (members.length < ids.length) throw notFound("member");
+  return new Map(members.map((member) => [member.id, member]));
 }

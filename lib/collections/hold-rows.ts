@@ -7,14 +7,14 @@ import { notify } from "@/lib/notices/notify";
 import type { Context } from "@/lib/operation/context";
 import { can } from "@/lib/policy/permissions";
 import { CAUSES, type Cause } from "./causes";
-import type { SheetInput, SheetRow } from "./schemas";
+import type { SheetDeposit, SheetInput, SheetRow } from "./schemas";
 import { holdingEntry } from "./suspense-entries";
 
 export interface Hold {
-  row: SheetRow;
+  row: SheetRow | SheetDeposit;
   cause: Cause;
-  loan: Pick<Loan, "loanNumber" | "borrowerName">;
-  /** The loan is in another team now, where the actor's supervisor cannot post. */
+  whose: { borrowerName: string; loanNumber?: string };
+  /** The loan or the saver is in another team now, where the actor's supervisor cannot post. */
   needsAdmin?: boolean;
 }
 
@@ -22,17 +22,22 @@ export function isPossibleDate(on: Day, today: Day): boolean {
   return on >= "2000-01-01" && on <= today;
 }
 
-/** Why cash for a loan in scope cannot post, or null when it can. A completed loan takes it as credit. */
-export function causeToHold(
+export function causeInDate(
   { actor, company, today }: Context,
-  loan: Loan,
   { collectedOn, reason }: SheetInput,
 ): Cause | null {
   if (collectedOn > today) return "FUTURE_DATE";
-  if (loan.status === "WRITTEN_OFF") return "WRITTEN_OFF";
-  const mayGoBack = can(actor, "repayment.backdate") && Boolean(reason);
-  if (daysBetween(collectedOn, today) > company.backdateDays && !mayGoBack) return "TOO_OLD";
-  return loan.disbursedOn && toDay(loan.disbursedOn) <= collectedOn ? null : "NOT_DISBURSED";
+  const mayGoBack = can(actor, "repayment.backdate") && Boolean(reason) && isPossibleDate(collectedOn, today);
+  return daysBetween(collectedOn, today) > company.backdateDays && !mayGoBack ? "TOO_OLD" : null;
+}
+
+/** Why cash for a loan in scope cannot post, or null when it can. A completed loan takes it as credit. */
+export function causeToHold(context: Context, loan: Loan, input: SheetInput): Cause | null {
+  const inDate = causeInDate(context, input);
+  if (loan.status === "WRITTEN_OFF" && inDate !== "FUTURE_DATE") return "WRITTEN_OFF";
+  return (
+    inDate ?? (loan.disbursedOn && toDay(loan.disbursedOn) <= input.collectedOn ? null : "NOT_DISBURSED")
+  );
 }
 
 /** Puts cash in suspense, and tells whoever can resolve it. */
@@ -52,17 +57,17 @@ export async function holdRows(
     collectedOn: toDate(collectedOn),
     bookedOn: toDate(bookedOn),
   };
-  const data = holds.map(({ row: { id, loanId, amount }, cause, loan: { loanNumber, borrowerName } }) => {
-    return { ...shared, id, loanId, amountKobo: amount, cause, loanNumber, borrowerName };
+  const data = holds.map(({ row: { amount, ...row }, cause, whose: { loanNumber, borrowerName } }) => {
+    return { ...shared, ...row, amountKobo: amount, cause, loanNumber, borrowerName };
   });
   await tx.heldRow.createMany({ data });
   await postEntries(
     tx,
     data.map((row) => holdingEntry(row, bookedOn)),
   );
-  for (const { id, loanNumber, amountKobo, cause } of data) {
+  for (const { id, loanNumber, borrowerName, amountKobo, cause } of data) {
     context.audit("suspense.held", {
-      record: { id, label: loanNumber },
+      record: { id, label: loanNumber ?? borrowerName },
       after: { amount: toNaira(amountKobo), collectedOn },
       reason: CAUSES[cause],
     });

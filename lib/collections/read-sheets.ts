@@ -21,6 +21,7 @@ import { HELD_ROWS } from "./suspense";
 const REACH_DAYS = 14;
 
 type Heading = Omit<UnionSheet, "asOf" | "until" | "members" | "recorded">;
+type MemberRow = Omit<SheetMember, "loans" | "savings"> & { savedKobo: Kobo | null };
 type OfUnion<Row> = Row & { unionId: string };
 
 function toSheetLoan(book: Book, heldKobo: Kobo, today: Day): SheetLoan {
@@ -71,11 +72,12 @@ async function loansByMember(
 }
 
 /** Unscoped only to learn that someone else collects a loan: the unions are in scope, and nothing of that loan is read. */
-function membersOf({ tx }: Context, unionIds: string[]): Promise<OfUnion<Omit<SheetMember, "loans">>[]> {
+function membersOf({ tx }: Context, unionIds: string[]): Promise<OfUnion<MemberRow>[]> {
   return unsafeUnscoped(
     tx,
     () => tx.$queryRaw`
       SELECT m.id, m."unionId", m."firstName" || ' ' || m."lastName" AS name, m.code,
+        (SELECT "balanceKobo" FROM "Passbook" WHERE "memberId" = m.id AND book = 'SAVINGS') AS "savedKobo",
         EXISTS (SELECT FROM "Loan" l WHERE l."memberId" = m.id AND ${IS_RUNNING} AND l."assignedOfficerId" <> m."officerId") AS "collectedElsewhere"
       FROM "Member" m WHERE m."unionId" = ANY (${unionIds}::uuid[]) AND m."deletedAt" IS NULL ORDER BY m."searchText", m.id`,
   );
@@ -108,11 +110,12 @@ async function readSheets(context: Context, which: Sql): Promise<UnionSheet[]> {
     until: addDays(today, REACH_DAYS),
     members: members
       .filter(({ unionId }) => unionId === union.unionId)
-      .map(({ id, name, code, collectedElsewhere }) => ({
+      .map(({ id, name, code, collectedElsewhere, savedKobo }) => ({
         id,
         name,
         code,
         collectedElsewhere,
+        savings: context.company.savingsEnabled ? toNaira(savedKobo ?? 0n) : undefined,
         loans: loans.get(id) ?? [],
       })),
     recorded: recorded.filter(({ unionId }) => unionId === union.unionId),

@@ -6,15 +6,17 @@ import { lockBooks } from "@/lib/ledger/book";
 import { requireBusinessDate } from "@/lib/ledger/business-date";
 import type { Day } from "@/lib/lending/days";
 import { sumKobo, toNaira } from "@/lib/lending/money";
+import { requireOn } from "@/lib/operation/authorise";
 import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
 import { conflict, found } from "@/lib/operation/errors";
 import { claimIds, idTaken } from "@/lib/repayments/already-posted";
+import { earlierDeposits, takeDeposits } from "./deposits";
 import { requireLoansOnceHeld, requireUnionOnceHeld } from "./former-scope";
 import { causeToHold, holdRows, isPossibleDate, type Hold } from "./hold-rows";
 import { postPayments, type Payment } from "./post-rows";
 import { earlierFates, toRowResult, type Fate, type RowResult } from "./row-results";
-import { recordSheetSchema, type SheetInput, type SheetRow } from "./schemas";
+import { recordSheetSchema, type SheetDeposit, type SheetInput, type SheetRow } from "./schemas";
 
 export interface SheetResult {
   id: string;
@@ -22,25 +24,35 @@ export interface SheetResult {
   collectedOn: Day;
   total: string;
   rows: RowResult[];
+  /** Only when the sheet has some. */
+  deposits?: RowResult<SheetDeposit>[];
   warnings: string[];
 }
 
-function fingerprintOf({ unionId, collectedOn, rows }: SheetInput): string {
-  const content = rows.map(({ id, loanId, amount }) => `${id} ${loanId} ${amount}`).sort();
+function everyRow({ rows, deposits }: SheetInput): (SheetRow | SheetDeposit)[] {
+  return [...rows, ...(deposits ?? [])];
+}
+
+function fingerprintOf(input: SheetInput): string {
+  const { unionId, collectedOn } = input;
+  const content = everyRow(input)
+    .map((row) => `${row.id} ${"loanId" in row ? row.loanId : `savings ${row.memberId}`} ${row.amount}`)
+    .sort();
   return createHash("sha256")
     .update(asJson([unionId, collectedOn, content]))
     .digest("base64url");
 }
 
 function toResult(input: SheetInput, fates: Map<string, Fate>, warnings: string[]): SheetResult {
-  const { id, unionId, collectedOn, rows } = input;
-  const total = toNaira(sumKobo(rows, (row) => row.amount));
+  const { id, unionId, collectedOn, rows, deposits } = input;
+  const total = toNaira(sumKobo(everyRow(input), (row) => row.amount));
   return {
     id,
     unionId,
     collectedOn,
     total,
     rows: rows.map((row) => toRowResult(row, fates.get(row.id))),
+    deposits: deposits?.map((row) => toRowResult(row, fates.get(row.id))),
     warnings,
   };
 }
@@ -74,11 +86,16 @@ async function sortRows(
     const book = books.get(row.loanId);
     if (!book) {
       const loan = found(moved.get(row.loanId), "loan");
-      holds.push({ row, loan, cause: loan.cause, needsAdmin: loan.supervisorId !== actor.supervisorId });
+      holds.push({
+        row,
+        whose: loan,
+        cause: loan.cause,
+        needsAdmin: loan.supervisorId !== actor.supervisorId,
+      });
       continue;
     }
     const cause = causeToHold(context, book.loan, input);
-    if (cause) holds.push({ row, loan: book.loan, cause });
+    if (cause) holds.push({ row, whose: book.loan, cause });
     else
       payments.push({
         book,
@@ -124,30 +141,45 @@ export const recordSheet = command({
     if (queuedById && queuedById !== actor.id)
       throw conflict("OTHER_USER", "Someone else recorded this sheet. It is sent when they sign in.");
 
-    const claimed = await claimIds(context, [id, ...input.rows.map((row) => row.id)]);
-    const fates = await earlierFates(context, input, claimed);
+    const claimed = await claimIds(context, [id, ...everyRow(input).map((row) => row.id)]);
+    const fates = new Map([
+      ...(await earlierFates(context, input, claimed)),
+      ...(await earlierDeposits(context, input, claimed)),
+    ]);
     if (claimed.sheetIds.includes(id)) {
       const first = await tx.sheet.findUnique({ where: { id } });
       if (first?.fingerprint !== fingerprintOf(input)) throw idTaken();
       return toResult(input, fates, first.warnings);
     }
 
-    const unionName = await requireUnionOnceHeld(context, unionId);
+    const isFresh = (row: { id: string }): boolean => !fates.has(row.id);
+    const deposits = (input.deposits ?? []).filter(isFresh);
+    const unionName = await requireUnionOnceHeld(context, unionId, deposits.length > 0);
+    if (!queuedById && deposits.length > 0) requireOn(context.company, "SAVINGS");
     if (!queuedById && !isPossibleDate(collectedOn, today))
       requireBusinessDate(context, { field: "collectedOn", on: collectedOn });
-    const fresh = input.rows.filter((row) => !fates.has(row.id));
-    const { payments, holds } = await sortRows(context, input, fresh);
+    const totalKobo = sumKobo(everyRow(input).filter(isFresh), (row) => row.amount);
+    // Members are locked before loans, as they are when a member moves.
+    const saved = await takeDeposits(context, input, deposits);
+    const { payments, holds } = await sortRows(context, input, input.rows.filter(isFresh));
+    holds.push(...saved.holds);
 
     const posted = await postPayments(context, payments);
-    const totalKobo = sumKobo(fresh, (row) => row.amount);
     const warnings = await keepSheet(context, input, { totalKobo, warnings: posted.warnings });
     await holdRows(context, input, unionName, holds);
 
-    for (const { id, receiptNumber } of posted.repayments) fates.set(id, { status: "POSTED", receiptNumber });
+    for (const { id, receiptNumber } of [...posted.repayments, ...saved.receipts])
+      fates.set(id, { status: "POSTED", receiptNumber });
     for (const { row, cause } of holds) fates.set(row.id, { status: "HELD", cause });
     context.audit("sheet.recorded", {
       record: { id, label: unionName },
-      after: { collectedOn, amount: toNaira(totalKobo), repayments: payments.length, held: holds.length },
+      after: {
+        collectedOn,
+        amount: toNaira(totalKobo),
+        repayments: payments.length,
+        deposits: saved.receipts.length || undefined,
+        held: holds.length,
+      },
       reason: input.reason,
     });
     return toResult(input, fates, warnings);

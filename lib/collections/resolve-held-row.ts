@@ -7,11 +7,13 @@ import { toDay } from "@/lib/lending/days";
 import { toNaira } from "@/lib/lending/money";
 import { RUNNING } from "@/lib/loans/statuses";
 import { requireStatus } from "@/lib/loans/steps";
+import { lockMember } from "@/lib/members/queries";
 import { notify, settleNotices } from "@/lib/notices/notify";
-import { requireSecondPerson } from "@/lib/operation/authorise";
+import { requireOn, requireSecondPerson } from "@/lib/operation/authorise";
 import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
-import { conflict, invalid } from "@/lib/operation/errors";
+import { conflict, found, invalid } from "@/lib/operation/errors";
+import { enter } from "@/lib/passbooks/record";
 import { claimIds } from "@/lib/repayments/already-posted";
 import { postPayments } from "./post-rows";
 import { resolveHeldRowSchema } from "./schemas";
@@ -26,7 +28,7 @@ async function postHeldRow(
   row: HeldRowRecord,
   { loanId, paidOn, reason }: Input,
 ): Promise<string[]> {
-  const book = await lockBook(context, loanId ?? row.loanId);
+  const book = await lockBook(context, found(loanId ?? row.loanId, "loan"));
   const on = paidOn ?? toDay(row.bookedOn);
   requireStatus(book.loan, [...RUNNING, "COMPLETED", "WRITTEN_OFF"], "repaid");
   requireBusinessDate(context, { field: "paidOn", on, reason });
@@ -53,6 +55,24 @@ async function postHeldRow(
   return (await postPayments(context, [{ book, event, receivedByName: row.receivedByName }])).warnings;
 }
 
+/** As a held payment does, a held deposit draws on suspense. It has no warnings. */
+async function postHeldDeposit(
+  context: Context,
+  row: HeldRowRecord,
+  { memberId, paidOn, reason }: Input,
+): Promise<string[]> {
+  requireOn(context.company, "SAVINGS");
+  const member = await lockMember(context, found(memberId ?? row.memberId, "member"));
+  const on = paidOn ?? toDay(row.bookedOn);
+  requireBusinessDate(context, { field: "paidOn", on, reason });
+  const { id, amountKobo, staffId, sheetId: batchId } = row;
+  await enter(context, member, {
+    ...{ id, book: "SAVINGS", kind: "DEPOSIT", on, amountKobo, changeKobo: amountKobo },
+    ...{ method: "CASH", account: "SUSPENSE", staffId, batchId, reason },
+  });
+  return [];
+}
+
 async function announce(context: Context, row: HeldRowRecord, { outcome }: Input): Promise<void> {
   const waiting = await context.tx.$queryRaw<unknown[]>`
     SELECT h.id FROM ${HELD_ROWS} WHERE h."sheetId" = ${row.sheetId}::uuid AND r.id IS NULL LIMIT 1`;
@@ -64,7 +84,7 @@ async function announce(context: Context, row: HeldRowRecord, { outcome }: Input
 
 export const resolveHeldRow = command({
   route: "POST /suspense/:id/resolve",
-  summary: "Post a held row to a loan under its own id, or record that the cash was given back",
+  summary: "Post a held row to a loan or to savings under its own id, or record that the cash was given back",
   permission: "suspense.resolve",
   input: resolveHeldRowSchema,
   async run(context, input) {
@@ -82,11 +102,17 @@ export const resolveHeldRow = command({
       why: "You received this money",
     });
 
-    const warnings = outcome === "POSTED" ? await postHeldRow(context, row, input) : [];
+    if (row.memberId ? input.loanId : input.memberId)
+      throw invalid(
+        row.memberId ? "loanId" : "memberId",
+        "A deposit can be posted only to savings, and a payment only to a loan.",
+      );
+    const post = row.memberId ? postHeldDeposit : postHeldRow;
+    const warnings = outcome === "POSTED" ? await post(context, row, input) : [];
     if (outcome === "RETURNED") await postEntries(tx, [returningEntry(row, today)]);
     await tx.resolution.createMany({ data: { id, outcome, reason, resolvedById: actor.id } });
     context.audit(outcome === "POSTED" ? "suspense.posted" : "suspense.returned", {
-      record: { id, label: row.loanNumber },
+      record: { id, label: row.loanNumber ?? row.borrowerName },
       before: { status: row.status },
       after: { status: outcome, amount: toNaira(row.amountKobo), ...(selfApproved && { selfApproved }) },
       reason,

@@ -5,7 +5,7 @@ import type { Context } from "@/lib/operation/context";
 import { staffCondition } from "@/lib/policy/scope";
 import { idTaken, repaymentsNamed, type ClaimedIds } from "@/lib/repayments/already-posted";
 import type { Cause } from "./causes";
-import type { SheetInput, SheetRow } from "./schemas";
+import type { SheetDeposit, SheetInput, SheetRow } from "./schemas";
 
 /** What became of a row. A zero row is SKIPPED, and RETURNED is held cash that was given back. */
 export interface Fate {
@@ -14,19 +14,19 @@ export interface Fate {
   cause?: Cause;
 }
 
-export interface RowResult extends Fate {
-  id: string;
-  loanId: string;
-  amount: string;
-}
+export type RowResult<Row = SheetRow> = Omit<Row, "amount"> & Fate & { amount: string };
 
-export function toRowResult({ id, loanId, amount }: SheetRow, fate: Fate = { status: "SKIPPED" }): RowResult {
-  return { id, loanId, amount: toNaira(amount), ...fate };
+export function toRowResult<Row extends SheetRow | SheetDeposit>(
+  row: Row,
+  fate: Fate = { status: "SKIPPED" },
+): RowResult<Row> {
+  const { amount, ...names } = row;
+  return { ...names, amount: toNaira(amount), ...fate };
 }
 
 type Held = HeldRow & { cause: Cause; outcome: Fate["status"] | null };
 
-async function heldRowsNamed({ tx, actor }: Context, ids: string[]): Promise<Held[]> {
+export async function heldRowsNamed({ tx, actor }: Context, ids: string[]): Promise<Held[]> {
   if (ids.length === 0) return [];
   const rows = await tx.$queryRaw<Held[]>`
     SELECT h.*, r.outcome FROM "HeldRow" h LEFT JOIN "Resolution" r USING (id)

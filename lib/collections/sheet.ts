@@ -27,6 +27,8 @@ export interface SheetMember {
   loans: SheetLoan[];
   /** They have a loan that another officer collects. */
   collectedElsewhere: boolean;
+  /** Their balance. Left out when the company has no savings. */
+  savings?: string;
 }
 
 export interface RecordedSheet {

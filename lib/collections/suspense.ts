@@ -9,7 +9,7 @@ import { query } from "@/lib/operation/define";
 import { found } from "@/lib/operation/errors";
 import { mapPage, pageOf } from "@/lib/operation/page-of";
 import type { Actor } from "@/lib/policy/roles";
-import { staffCondition } from "@/lib/policy/scope";
+import { bookCondition, staffCondition } from "@/lib/policy/scope";
 import { staffName } from "@/lib/staff/names";
 import type { Cause } from "./causes";
 import { listHeldRowsSchema } from "./schemas";
@@ -20,14 +20,15 @@ interface Extras {
   status: "HELD" | "POSTED" | "RETURNED";
   reason: string | null;
   resolvedByName: string | null;
-  /** False when the loan has gone to another team. */
+  /** False when the loan, or the saver, has gone to another team. */
   isLoanInScope: boolean;
+  isMemberInScope: boolean;
 }
 
 export type HeldRowRecord = HeldRow & Extras;
 
 export interface HeldRowView
-  extends Extras, Pick<HeldRow, "id" | "loanId" | "loanNumber" | "borrowerName" | "unionName"> {
+  extends Extras, Pick<HeldRow, "id" | "loanId" | "memberId" | "loanNumber" | "borrowerName" | "unionName"> {
   amount: string;
   collectedOn: Day;
   bookedOn: Day;
@@ -39,7 +40,8 @@ export const HELD_ROWS = sql`"HeldRow" h LEFT JOIN "Resolution" r ON r.id = h.id
 
 const columns = (actor: Actor): Sql => sql`h.*, coalesce(r.outcome, 'HELD') AS status, r.reason,
   ${staffName(`h."staffId"`)} AS "receivedByName", ${staffName(`r."resolvedById"`)} AS "resolvedByName",
-  EXISTS (SELECT FROM "Loan" l WHERE l.id = h."loanId" AND ${loanInScope(actor)}) AS "isLoanInScope"`;
+  EXISTS (SELECT FROM "Loan" l WHERE l.id = h."loanId" AND ${loanInScope(actor)}) AS "isLoanInScope",
+  EXISTS (SELECT FROM "Member" m WHERE m.id = h."memberId" AND m."deletedAt" IS NULL AND ${bookCondition(actor, `m."officerId"`)}) AS "isMemberInScope"`;
 
 export function toHeldRowView(row: HeldRowRecord): HeldRowView {
   return {
@@ -52,6 +54,8 @@ export function toHeldRowView(row: HeldRowRecord): HeldRowView {
     loanId: row.loanId,
     loanNumber: row.loanNumber,
     isLoanInScope: row.isLoanInScope,
+    memberId: row.memberId,
+    isMemberInScope: row.isMemberInScope,
     borrowerName: row.borrowerName,
     unionName: row.unionName,
     receivedById: row.staffId,

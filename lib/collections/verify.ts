@@ -2,7 +2,7 @@ import type { Tx } from "@/lib/db/client";
 import { balanceOf } from "@/lib/ledger/journal";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 
-/** Suspense holds exactly the rows that wait, and a row is a repayment exactly when it was resolved as one. */
+/** Suspense holds exactly the rows that wait, and a row is a repayment or a deposit exactly when it was resolved as one. */
 export async function verifySuspense(tx: Tx, report: (problem: string) => void): Promise<void> {
   const [{ waiting }] = await tx.$queryRaw<[{ waiting: Kobo }]>`
     SELECT coalesce(sum("amountKobo"), 0)::bigint AS waiting FROM "HeldRow" h
@@ -11,11 +11,14 @@ export async function verifySuspense(tx: Tx, report: (problem: string) => void):
   if (held !== waiting)
     report(`Journal: SUSPENSE holds ${toNaira(held)}, but the held rows add up to ${toNaira(waiting)}`);
 
-  const strays = await tx.$queryRaw<{ id: string; loanNumber: string }[]>`
-    SELECT id, h."loanNumber" FROM "HeldRow" h LEFT JOIN "Resolution" r USING (id) LEFT JOIN "LoanEvent" e USING (id)
+  const strays = await tx.$queryRaw<{ id: string; name: string }[]>`
+    SELECT id, coalesce(h."loanNumber", h."borrowerName") AS name FROM "HeldRow" h LEFT JOIN "Resolution" r USING (id)
+    LEFT JOIN LATERAL (
+      SELECT "amountKobo", "staffId", account FROM "LoanEvent" WHERE id = h.id
+      UNION ALL SELECT "amountKobo", "staffId", account FROM "PassbookEntry" WHERE id = h.id) e ON true
     WHERE CASE WHEN r.outcome = 'POSTED'
       THEN (e."amountKobo", e."staffId", e.account) IS DISTINCT FROM (h."amountKobo", h."staffId", 'SUSPENSE')
-      ELSE e.kind IS NOT NULL END`;
-  for (const { id, loanNumber } of strays)
-    report(`${loanNumber}: the held row ${id} does not agree with the repayment of the same id`);
+      ELSE e."staffId" IS NOT NULL END`;
+  for (const { id, name } of strays)
+    report(`${name}: the held row ${id} does not agree with the entry of the same id`);
 }

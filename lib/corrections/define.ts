@@ -61,6 +61,22 @@ export function authorityFor(context: Context, { involved }: Plan, reason?: stri
   return isOwn ? { selfApproved: true } : {};
 }
 
+/** Acts at once, and tells the officer. */
+export async function carryOut(
+  context: Context,
+  plan: Plan,
+  did: string,
+  reason?: string | null,
+): Promise<void> {
+  await plan.apply(authorityFor(context, plan, reason));
+  await notify(context, {
+    to: { userIds: [plan.subject.officerId] },
+    title: `${context.actor.name} ${did} ${plan.subject.label}`,
+    href: hrefOf(plan.subject),
+    loanId: plan.subject.loanId ?? undefined,
+  });
+}
+
 interface Direct<Output> extends Pick<Operation, "route" | "summary"> {
   /** Completes the officer's notice: "Ada Obi … on LN00000001". */
   did: string;
@@ -78,15 +94,7 @@ export function atOnce<Schema extends CorrectionSchema, Output>(
     input: definition.input,
     async run(context, input) {
       const plan = await definition.plan(context, input);
-      if (plan) {
-        await plan.apply(authorityFor(context, plan, input.reason));
-        await notify(context, {
-          to: { userIds: [plan.subject.officerId] },
-          title: `${context.actor.name} ${did} ${plan.subject.label}`,
-          href: hrefOf(plan.subject),
-          loanId: plan.subject.loanId ?? undefined,
-        });
-      }
+      if (plan) await carryOut(context, plan, did, input.reason);
       return result(context, input.id);
     },
   });

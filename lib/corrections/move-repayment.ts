@@ -6,9 +6,10 @@ import { toDay } from "@/lib/lending/days";
 import { RUNNING } from "@/lib/loans/statuses";
 import { requireStatus } from "@/lib/loans/steps";
 import type { Context } from "@/lib/operation/context";
-import { found, invalid } from "@/lib/operation/errors";
+import { conflict, found, invalid } from "@/lib/operation/errors";
 import { readRepayment } from "@/lib/repayments/queries";
 import type { RepaymentView } from "@/lib/repayments/view";
+import { isFromSavings } from "@/lib/savings/give-back";
 import { atOnce, correction, subjectOf } from "./define";
 import { requireStanding, reversalOf } from "./events";
 import { moveRepaymentSchema } from "./schemas";
@@ -37,6 +38,11 @@ export const repaymentMove = correction({
       );
     const [from, to] = [bookOf(repayment.loanId), bookOf(toLoanId)];
     const event = requireStanding(from, id, receiptNumber);
+    if (isFromSavings(event))
+      throw conflict(
+        "PAID_FROM_SAVINGS",
+        `${receiptNumber} was paid from savings, so it cannot move. Reverse it, and the savings come back.`,
+      );
     requireMayTake(context, to, repayment);
 
     // Its date, receiver and account are kept, so the two entries cancel out in everyone's cash.

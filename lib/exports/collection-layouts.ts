@@ -15,7 +15,7 @@ export const COLLECTION_LAYOUTS: Layouts = {
     title: "Suspense",
     columns: [
       ["Collected on", "collectedOn", "day"],
-      ["Loan", "loanNumber"],
+      ["Loan", ({ loanNumber }) => loanNumber ?? "Savings"],
       ["Borrower", "borrowerName"],
       ["Union", "unionName"],
       ["Amount", "amount", "money"],

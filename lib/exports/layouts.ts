@@ -5,6 +5,7 @@ import { LEAVE_LAYOUTS } from "./leave-layouts";
 import { LENDING_LAYOUTS } from "./lending-layouts";
 import { OFFICE_LAYOUTS } from "./office-layouts";
 import { OVERSIGHT_LAYOUTS } from "./oversight-layouts";
+import { PASSBOOK_LAYOUTS } from "./passbook-layouts";
 import { REPORT_LAYOUTS } from "./report-layouts";
 
 /** Every paged list has an entry here; a test holds that. */
@@ -15,5 +16,6 @@ export const LAYOUTS: Layouts = {
   ...LENDING_LAYOUTS,
   ...OFFICE_LAYOUTS,
   ...OVERSIGHT_LAYOUTS,
+  ...PASSBOOK_LAYOUTS,
   ...REPORT_LAYOUTS,
 };

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { balanceOf } from "@/lib/ledger/journal";
+import { switchOn } from "@/test/passbooks";
 import { createWorld, daysAgo, expectBooksToAgree, today, type World } from "@/test/world";
 import { SHEET_KINDS } from "./views";
 
@@ -279,6 +280,7 @@ test("a file over 20 MB is refused", async () => {
 });
 
 test.each(SHEET_KINDS)("every heading of the %s template is matched", async (kind) => {
+  await switchOn(world);
   const template = await world.admin.get(`/imports/template?kind=${kind}&format=csv`);
   const { columns } = await preview(kind, `${template}x`);
   expect(columns.filter(({ field }: any) => !field)).toEqual([]);

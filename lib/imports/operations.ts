@@ -1,2 +1,10 @@
 export { getImport, getImportTemplate, listImports } from "./queries";
-export { importLoans, importMembers, importOldSystem, importRepayments, importUnions } from "./uploads";
+export {
+  importLoans,
+  importMembers,
+  importOldSystem,
+  importRepayments,
+  importSavings,
+  importShares,
+  importUnions,
+} from "./uploads";

@@ -1,12 +1,13 @@
 import * as z from "zod";
 import { sql } from "@/lib/db/sql";
 import { byId, listFields, oneOf } from "@/lib/input/fields";
+import { requireOn } from "@/lib/operation/authorise";
 import { query } from "@/lib/operation/define";
 import { download } from "@/lib/operation/download";
 import { found } from "@/lib/operation/errors";
 import { mapPage, pageOf } from "@/lib/operation/page-of";
 import { staffName } from "@/lib/staff/names";
-import { SHEET_KINDS, type ImportKind, type Reconciliation } from "./views";
+import { KIND_FEATURES, SHEET_KINDS, type ImportKind, type Reconciliation } from "./views";
 
 export interface ImportView {
   id: string;
@@ -67,7 +68,8 @@ export const getImportTemplate = query({
   summary: "An empty spreadsheet with the headings of one kind of import",
   permission: "import.run",
   input: z.object({ kind: oneOf(SHEET_KINDS), format: oneOf(["xlsx", "csv"]).default("xlsx") }),
-  async run(_context, { kind, format }) {
+  async run({ company }, { kind, format }) {
+    requireOn(company, KIND_FEATURES[kind]);
     const { TEMPLATES } = await import("./templates");
     const { type, write } = TEMPLATES[format];
     return download(await write(kind), { name: `${kind}.${format}`, type });

@@ -8,6 +8,7 @@ const NUMBER_FORMATS: Record<FieldType, string> = {
   digits: "@",
   phone: "@",
   amount: "#,##0.00",
+  count: "#,##0",
   day: "d mmm yyyy",
   birthday: "d mmm yyyy",
 };

@@ -1,11 +1,12 @@
 import { unsafeUnscoped } from "@/lib/db/transaction";
+import { requireOn } from "@/lib/operation/authorise";
 import { task, type Operation } from "@/lib/operation/define";
 import { readBody } from "@/lib/operation/read-body";
 import { MAX_SHEET_MEGABYTES } from "./limits";
 import { withProgress } from "./progress";
 import { IMPORT_TIMEOUT, refuseClash } from "./runs";
 import { sheetSchema, uploadSchema } from "./schemas";
-import type { BackupReport, OnProgress, SheetKind, SheetReport } from "./views";
+import { KIND_FEATURES, type BackupReport, type OnProgress, type SheetKind, type SheetReport } from "./views";
 
 function sheetUpload(kind: SheetKind): Operation<typeof sheetSchema, SheetReport | Response> {
   return task({
@@ -15,6 +16,7 @@ function sheetUpload(kind: SheetKind): Operation<typeof sheetSchema, SheetReport
     upload: true,
     input: sheetSchema,
     async run(context, options) {
+      requireOn(context.company, KIND_FEATURES[kind]);
       const bytes = await readBody(context.body, MAX_SHEET_MEGABYTES);
       const { importSheet } = await import("./import-sheet");
       const work = (onProgress?: OnProgress): Promise<SheetReport> =>
@@ -28,6 +30,8 @@ export const importUnions = sheetUpload("unions");
 export const importMembers = sheetUpload("members");
 export const importLoans = sheetUpload("loans");
 export const importRepayments = sheetUpload("repayments");
+export const importSavings = sheetUpload("savings");
+export const importShares = sheetUpload("shares");
 
 export const importOldSystem = task({
   route: "POST /imports/old-system",

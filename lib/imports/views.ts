@@ -1,9 +1,12 @@
 // What the import operations answer. The browser reads this file too.
 import type { Result } from "@/lib/api/result";
+import type { Feature } from "@/lib/policy/features";
 
-export const SHEET_KINDS = ["unions", "members", "loans", "repayments"] as const;
+export const SHEET_KINDS = ["unions", "members", "loans", "repayments", "savings", "shares"] as const;
 export type SheetKind = (typeof SHEET_KINDS)[number];
 export type ImportKind = SheetKind | "old-system";
+
+export const KIND_FEATURES: Partial<Record<ImportKind, Feature>> = { savings: "SAVINGS", shares: "SHARES" };
 
 export const DATE_ORDERS = ["DMY", "MDY"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -16,7 +19,7 @@ export interface RowMessage {
   message: string;
 }
 
-export type FieldType = "text" | "digits" | "phone" | "amount" | "day" | "birthday";
+export type FieldType = "text" | "digits" | "phone" | "amount" | "count" | "day" | "birthday";
 
 export interface ColumnView {
   heading: string;

@@ -1,7 +1,6 @@
 import type { Tx } from "@/lib/db/client";
 import type { Loan } from "@/lib/db/generated/client";
 import { allOf, idList, sql } from "@/lib/db/sql";
-import type { PaymentMethod } from "@/lib/input/fields";
 import { toDay, type Day } from "@/lib/lending/days";
 import { standingEvents, type EventKind, type LoanEvent } from "@/lib/lending/events";
 import type { Kobo } from "@/lib/lending/money";
@@ -10,6 +9,7 @@ import { replay, type LoanState } from "@/lib/lending/replay";
 import type { Context } from "@/lib/operation/context";
 import { found } from "@/lib/operation/errors";
 import { bookCondition } from "@/lib/policy/scope";
+import type { RecordedMethod } from "@/lib/repayments/methods";
 import type { Account } from "./accounts";
 
 /** An event with what the journal needs to know of it. */
@@ -19,7 +19,7 @@ export type BookEvent = LoanEvent & {
   staffId: string;
   /** Where the money came into or went out of: disbursements, repayments and refunds have one. */
   account?: Account | null;
-  method?: PaymentMethod | null;
+  method?: RecordedMethod | null;
 };
 
 /** A loan with its whole history, in order of entry. */
@@ -35,7 +35,7 @@ type StoredEvent = [
   amount: string,
   staffId: string,
   account: Account | null,
-  method: PaymentMethod | null,
+  method: RecordedMethod | null,
   part: string | null,
   reversesId: string | null,
 ];

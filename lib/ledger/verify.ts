@@ -1,6 +1,7 @@
 import { verifyCash } from "@/lib/cash/verify";
 import { verifySuspense } from "@/lib/collections/verify";
 import { unsafeTransaction } from "@/lib/db/transaction";
+import { verifyPassbooks } from "@/lib/passbooks/verify";
 import { verifyJournal } from "./verify-journal";
 import { verifyLoans } from "./verify-loans";
 
@@ -23,7 +24,8 @@ export function verifyBooks(): Promise<Verification> {
         if (++result.problemCount <= MAX_LISTED) result.problems.push(problem);
       };
       result.loans = await verifyLoans(tx, report);
-      for (const check of [verifyJournal, verifyCash, verifySuspense]) await check(tx, report);
+      for (const check of [verifyJournal, verifyCash, verifySuspense, verifyPassbooks])
+        await check(tx, report);
       return result;
     },
     { snapshot: true, timeoutMs: HOUR_MS },

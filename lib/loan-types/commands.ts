@@ -9,6 +9,7 @@ import { OPEN } from "@/lib/loans/statuses";
 import { command } from "@/lib/operation/define";
 import { conflict, invalid } from "@/lib/operation/errors";
 import { parseInput } from "@/lib/operation/to-refusal";
+import type { Switches } from "@/lib/policy/features";
 import { readLoanType } from "./queries";
 import { createLoanTypeSchema, updateLoanTypeSchema } from "./schemas";
 import { toLoanTypeView } from "./view";
@@ -42,8 +43,14 @@ function toColumns(input: z.output<typeof createLoanTypeSchema>): Columns {
     penaltyPerDayKobo: input.penaltyPerDay ?? 0n,
     penaltyGraceDays: input.penaltyGraceDays ?? 0,
     penaltyCapMicros: input.penaltyCapPercent ?? Number(HUNDRED_PERCENT),
+    savingsMicros: input.savingsPercent ?? 0,
     skipNonWorkingDays: input.skipNonWorkingDays ?? false,
   };
+}
+
+function requireMayAskSavings({ savingsEnabled }: Switches, micros?: number | null): void {
+  if (micros && !savingsEnabled)
+    throw invalid("savingsPercent", "Switch savings on in the company's settings first.");
 }
 
 function refuseTakenName(error: unknown): never {
@@ -58,7 +65,8 @@ export const createLoanType = command({
   permission: "loanType.manage",
   input: createLoanTypeSchema,
   creates: true,
-  async run({ tx, audit }, input) {
+  async run({ tx, audit, company }, input) {
+    requireMayAskSavings(company, input.savingsPercent);
     const type = toLoanTypeView(await tx.loanType.create({ data: toColumns(input) }).catch(refuseTakenName));
     audit("loanType.created", { record: { id: type.id, label: type.name }, after: type });
     return type;
@@ -70,9 +78,11 @@ export const updateLoanType = command({
   summary: "Change a loan type. Existing loans keep their terms",
   permission: "loanType.manage",
   input: updateLoanTypeSchema,
-  async run({ tx, audit }, { id, ...edits }) {
+  async run({ tx, audit, company }, { id, ...edits }) {
     await tx.$executeRaw`SELECT FROM "LoanType" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
-    const before = toLoanTypeView(await readLoanType(tx, id));
+    const stored = await readLoanType(tx, id);
+    if (edits.savingsPercent !== stored.savingsMicros) requireMayAskSavings(company, edits.savingsPercent);
+    const before = toLoanTypeView(stored);
     const given = Object.fromEntries(Object.entries(edits).filter(([, value]) => value !== undefined));
     const data = toColumns({ ...parseInput(createLoanTypeSchema, before), ...given });
     const after = toLoanTypeView(await tx.loanType.update({ where: { id }, data }).catch(refuseTakenName));

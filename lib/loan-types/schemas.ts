@@ -27,6 +27,7 @@ export const createLoanTypeSchema = z.object({
   penaltyPerDay: optional(amountOrZero),
   penaltyGraceDays: optional(wholeNumber(0, 365)),
   penaltyCapPercent: optional(percent(1000)),
+  savingsPercent: optional(percent(100)),
   skipNonWorkingDays: z.boolean().optional(),
 });
 

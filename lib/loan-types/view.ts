@@ -40,6 +40,8 @@ export interface LoanTypeView extends PricingView {
   maxInstalments: number;
   processingFeePercent: string;
   penaltyCapPercent: string;
+  /** Left out when it requires none. */
+  savingsPercent?: string;
 }
 
 export function toPricingView(terms: Pricing & { feeKobo: bigint }): PricingView {
@@ -70,5 +72,6 @@ export function toLoanTypeView(type: LoanType): LoanTypeView {
     ...toPricingView(type),
     processingFeePercent: toPercentText(type.feeMicros),
     penaltyCapPercent: toPercentText(type.penaltyCapMicros),
+    savingsPercent: type.savingsMicros > 0 ? toPercentText(type.savingsMicros) : undefined,
   };
 }

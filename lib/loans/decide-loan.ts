@@ -7,6 +7,7 @@ import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
 import { forbidden, found } from "@/lib/operation/errors";
 import { isOverApprovalLimit } from "@/lib/policy/two-people";
+import { requireSavingsFor } from "@/lib/savings/held";
 import { authorsOf, readLoan, type LoanDetail } from "./get-loan";
 import { approveSeveralSchema, sendBackSchema, stepSchema } from "./schemas";
 import { moveLoan, requireStatus, requireVersion } from "./steps";
@@ -26,7 +27,7 @@ function deciding(decide: (context: Context, loan: Loan, reason: Reason) => Prom
   };
 }
 
-function approve(context: Context, loan: Loan, reason: Reason): Promise<Loan> {
+async function approve(context: Context, loan: Loan, reason: Reason): Promise<Loan> {
   const { actor, company } = context;
   requireStatus(loan, ["PENDING_APPROVAL"], "approved");
   if (isOverApprovalLimit(actor, loan.principalKobo)) {
@@ -38,6 +39,7 @@ function approve(context: Context, loan: Loan, reason: Reason): Promise<Loan> {
   }
   const why = `You created, edited or submitted ${loan.loanNumber}`;
   const selfApproved = requireSecondPerson(context, { involvedIds: authorsOf(loan), reason, why });
+  await requireSavingsFor(context, loan);
   const approval = { approvedById: actor.id, approvedAt: new Date() };
   return moveLoan(
     context,

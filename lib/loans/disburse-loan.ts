@@ -9,6 +9,7 @@ import { toNaira } from "@/lib/lending/money";
 import { announceLoan } from "@/lib/notices/announce";
 import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
+import { requireSavingsFor } from "@/lib/savings/held";
 import { readLoan } from "./get-loan";
 import { disburseSchema } from "./schemas";
 import { requireStatus } from "./steps";
@@ -35,6 +36,7 @@ export const disburseLoan = command({
     requireStatus(loan, ["APPROVED"], "disbursed");
     const on = input.disbursedOn ?? today;
     requireBusinessDate(context, { field: "disbursedOn", on, reason });
+    await requireSavingsFor(context, loan);
 
     const { firstDueOn = datesIfDisbursed(loan, on).firstDueOn } = input;
     const schedule = await scheduleFor(context, loan, { disbursedOn: on, firstDueOn });

@@ -11,13 +11,14 @@ import { settleNotices } from "@/lib/notices/notify";
 import { command } from "@/lib/operation/define";
 import { invalid } from "@/lib/operation/errors";
 import { isCovered } from "@/lib/policy/scope";
+import { requireSavingsFor } from "@/lib/savings/held";
 import { readLoan } from "./get-loan";
 import { createLoanSchema, updateLoanSchema } from "./schemas";
 import { EDITABLE } from "./statuses";
 import { recordStep, requireStatus, requireVersion } from "./steps";
 import { submit } from "./submit-loan";
 import { datesIfDisbursed, offeredTerms, scheduleFor } from "./terms";
-import { loanRecord } from "./view";
+import { loanRecord, requiredSavingsOf } from "./view";
 
 function applicationOf(loan: Loan): object {
   const { borrowerName, instalmentCount: instalments, notes } = loan;
@@ -26,6 +27,7 @@ function applicationOf(loan: Loan): object {
     principal: toNaira(loan.principalKobo),
     instalments,
     ...toPricingView(loan),
+    requiredSavings: requiredSavingsOf(loan),
     firstDueOn: toDay(loan.firstDueOn),
     notes,
   };
@@ -107,6 +109,7 @@ export const updateLoan = command({
       kind: "edited",
       ...changes(applicationOf(loan), applicationOf(edited)),
     });
+    if (terms && edited.status === "PENDING_APPROVAL") await requireSavingsFor(context, edited);
     if (input.submit) await submit(context, edited);
     return readLoan(context, loan.id);
   },

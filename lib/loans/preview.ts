@@ -6,6 +6,7 @@ import { costOf, toPreviewView } from "./schedule-view";
 import { quoteLoanSchema } from "./schemas";
 import { offeredTerms, scheduleFor } from "./terms";
 import { termsSchema } from "./terms-schema";
+import { requiredSavingsOf } from "./view";
 
 export const previewSchedule = query({
   route: "POST /schedules/preview",
@@ -32,6 +33,7 @@ export const quoteLoan = query({
     return {
       schedule: toPreviewView(schedule),
       processingFee: toNaira(terms.feeKobo),
+      requiredSavings: requiredSavingsOf(terms),
       ...costOf(terms, today, schedule),
     };
   },

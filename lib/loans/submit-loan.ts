@@ -5,6 +5,7 @@ import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
 import { conflict } from "@/lib/operation/errors";
 import { isBookInScope } from "@/lib/policy/scope";
+import { requireSavingsFor } from "@/lib/savings/held";
 import { readLoan } from "./get-loan";
 import { stepSchema } from "./schemas";
 import { OPEN } from "./statuses";
@@ -37,6 +38,7 @@ async function requireMayBorrow({ tx, actor, company }: Context, loan: Loan): Pr
 export async function submit(context: Context, loan: Loan, reason?: string | null): Promise<void> {
   requireStatus(loan, ["DRAFT"], "submitted");
   await requireMayBorrow(context, loan);
+  await requireSavingsFor(context, loan);
   const submission = { submittedById: context.actor.id, submittedAt: new Date(), sentBackNote: null };
   await moveLoan(context, loan, { status: "PENDING_APPROVAL", ...submission }, { kind: "submitted", reason });
 }

@@ -11,7 +11,7 @@ import { invalid } from "@/lib/operation/errors";
 
 /** The columns in which a loan keeps its own copy of its terms. */
 export type LoanTerms = Pricing &
-  Pick<Loan, "principalKobo" | "instalmentCount" | "feeKobo" | "penaltyCapKobo">;
+  Pick<Loan, "principalKobo" | "instalmentCount" | "feeKobo" | "penaltyCapKobo" | "requiredSavingsKobo">;
 
 export interface LoanDates {
   disbursedOn: Day;
@@ -32,6 +32,7 @@ export function copyTerms(type: LoanType, principalKobo: Kobo, instalmentCount: 
     penaltyPerDayKobo: type.penaltyPerDayKobo,
     penaltyGraceDays: type.penaltyGraceDays,
     penaltyCapKobo: percentOf(principalKobo, type.penaltyCapMicros),
+    requiredSavingsKobo: percentOf(principalKobo, type.savingsMicros),
     skipNonWorkingDays: type.skipNonWorkingDays,
   };
 }
@@ -60,7 +61,7 @@ export function offeredTerms(
   const terms = copyTerms(type, principalKobo, instalments);
   if (terms.feeKobo >= principalKobo)
     throw invalid("principal", `The amount must be more than the ${money(terms.feeKobo)} processing fee.`);
-  return terms;
+  return company.savingsEnabled ? terms : { ...terms, requiredSavingsKobo: 0n };
 }
 
 export function engineTerms(terms: LoanTerms, dates: LoanDates, calendar?: Calendar): Terms {

@@ -32,6 +32,8 @@ export interface LoanView extends PricingView {
   principal: string;
   instalments: number;
   penaltyCap: string;
+  /** Left out when it requires none. */
+  requiredSavings?: string;
   notes: string | null;
   sentBackNote: string | null;
   createdById: string;
@@ -71,6 +73,12 @@ export function owedToday(loan: Loan, today: Day): Kobo {
   return loan.outstandingKobo + pendingPenaltyOf(loan, today);
 }
 
+export function requiredSavingsOf({
+  requiredSavingsKobo,
+}: Pick<Loan, "requiredSavingsKobo">): string | undefined {
+  return requiredSavingsKobo > 0n ? toNaira(requiredSavingsKobo) : undefined;
+}
+
 export function loanRecord({ id, loanNumber }: { id: string; loanNumber: string }): {
   id: string;
   label: string;
@@ -98,6 +106,7 @@ export function toLoanView(row: LoanRow, today: Day): LoanView {
     instalments: row.instalmentCount,
     ...toPricingView(row),
     penaltyCap: toNaira(row.penaltyCapKobo),
+    requiredSavings: requiredSavingsOf(row),
     notes: row.notes,
     sentBackNote: row.sentBackNote,
     createdById: row.createdById,

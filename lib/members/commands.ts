@@ -5,6 +5,7 @@ import { OPEN } from "@/lib/loans/statuses";
 import type { Context } from "@/lib/operation/context";
 import { command } from "@/lib/operation/define";
 import { conflict, invalid } from "@/lib/operation/errors";
+import { requireNothingOwedTo } from "@/lib/passbooks/guards";
 import { lockUnion } from "@/lib/unions/queries";
 import { isOldEnough, MINIMUM_AGE } from "./age";
 import { savingUniquely } from "./duplicates";
@@ -113,6 +114,7 @@ export const deleteMember = command({
       const why = loan.creditKobo > 0n ? "is owed a refund on" : "has an open or unpaid loan,";
       throw conflict("IN_USE", `${member.name} ${why} ${loan.loanNumber}, and cannot be deleted.`);
     }
+    await requireNothingOwedTo(context, member);
     const deletedAt = new Date();
     await tx.loan.updateMany({
       where: { memberId: id, status: "DRAFT", deletedAt: null },

@@ -28,6 +28,8 @@ export interface Draft extends Kept {
   on: Day;
   /** By loan. */
   marks: Record<string, Mark>;
+  /** By member. */
+  deposits?: Record<string, Mark>;
   absentIds: string[];
 }
 
@@ -40,10 +42,11 @@ export interface Entry extends Kept {
     queuedById: string;
     collectedOn: Day;
     rows: { id: string; loanId: string; amount: string }[];
+    deposits?: { id: string; memberId: string; amount: string }[];
     attendance: { memberId: string; present: boolean }[];
     reason?: string;
   };
-  /** Borrowers' names, by loan. */
+  /** Borrowers' names by loan, and savers' by member. */
   names: Record<string, string>;
   state: "waiting" | "sent" | "refused";
   /** Why the last try failed. */
@@ -64,8 +67,10 @@ export function newDraft(userId: string, { unionId, name }: UnionSheet, on: Day)
   };
 }
 
-export function isBlank({ marks, absentIds }: Draft): boolean {
-  return absentIds.length === 0 && Object.values(marks).every(({ typed }) => typed === "");
+export function isBlank({ marks, deposits, absentIds }: Draft): boolean {
+  return (
+    absentIds.length === 0 && Object.values({ ...marks, ...deposits }).every(({ typed }) => typed === "")
+  );
 }
 
 /** Nothing typed is zero. Null when it is no amount. */
@@ -74,31 +79,49 @@ export function koboOf(typed = ""): Kobo | null {
   return kobo !== null && kobo >= 0n ? kobo : null;
 }
 
-export function draftTotal({ marks }: Draft): Kobo {
+export function totalOfMarks(marks: Draft["deposits"] = {}): Kobo {
   return sumKobo(Object.values(marks), ({ typed }) => koboOf(typed) ?? 0n);
 }
 
+export function draftTotal({ marks, deposits }: Draft): Kobo {
+  return totalOfMarks(marks) + totalOfMarks(deposits);
+}
+
 export function entryTotal({ body }: Entry): Kobo {
-  return sumKobo(body.rows, ({ amount }) => toKobo(amount));
+  return sumKobo([...body.rows, ...(body.deposits ?? [])], ({ amount }) => toKobo(amount));
+}
+
+/** The draft with only those of its payments and deposits that pass. */
+export function keepingMarks(draft: Draft, passes: (mark: Mark) => boolean): Draft {
+  const keep = (marks: Draft["deposits"] = {}): Draft["marks"] =>
+    Object.fromEntries(Object.entries(marks).filter(([, mark]) => passes(mark)));
+  return { ...draft, marks: keep(draft.marks), deposits: keep(draft.deposits) };
+}
+
+function amountsIn(marks: Draft["deposits"] = {}): { key: string; name: string; amount: string }[] {
+  return Object.entries(marks).flatMap(([key, { name, typed }]) => {
+    const kobo = koboOf(typed);
+    if (kobo === null) throw new RangeError(`Not an amount: ${typed}`);
+    return kobo > 0n ? [{ key, name, amount: toNaira(kobo) }] : [];
+  });
 }
 
 export function toEntry(draft: Draft, memberIds: readonly string[], reason?: string): Entry {
-  const { on, marks, absentIds, ...kept } = draft;
-  const paid = Object.entries(marks).flatMap(([loanId, { name, typed }]) => {
-    const kobo = koboOf(typed);
-    if (kobo === null) throw new RangeError(`Not an amount: ${typed}`);
-    return kobo > 0n ? [{ loanId, name, amount: toNaira(kobo) }] : [];
-  });
+  const { on, marks, deposits, absentIds, ...kept } = draft;
+  const [paid, saved] = [amountsIn(marks), amountsIn(deposits)];
   return {
     ...kept,
     recordedAt: new Date().toISOString(),
     state: "waiting",
-    names: Object.fromEntries(paid.map(({ loanId, name }) => [loanId, name])),
+    names: Object.fromEntries([...paid, ...saved].map(({ key, name }) => [key, name])),
     body: {
       id: draft.id,
       queuedById: draft.userId,
       collectedOn: on,
-      rows: paid.map(({ loanId, amount }) => ({ id: newId(), loanId, amount })),
+      rows: paid.map(({ key, amount }) => ({ id: newId(), loanId: key, amount })),
+      ...(saved.length > 0 && {
+        deposits: saved.map(({ key, amount }) => ({ id: newId(), memberId: key, amount })),
+      }),
       attendance: memberIds.map((memberId) => ({ memberId, present: !absentIds.includes(memberId) })),
       reason,
     },

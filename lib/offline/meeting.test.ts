@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { recordSheetSchema } from "@/lib/collections/schemas";
 import type { SheetLoan, UnionSheet } from "@/lib/collections/sheet";
 import { todayFrom } from "./clock";
+import { saversOf, withDeposit, withEveryoneSaving } from "./deposits";
 import { draftTotal, newDraft, toEntry } from "./entries";
 import { linesOf, totalDue, withAbsenceToggled, withAmount, withEveryonePaid } from "./meeting";
 import { afterReply } from "./outcome";
@@ -100,4 +101,25 @@ test("a phone's clock only measures time since the last contact, and is doubted 
     { today: "2027-03-02", isGuess: false },
     { today: "2027-03-01", isGuess: true },
   ]);
+});
+
+test("deposits skip the absent, count in the total, and are still sent if savings leave the sheet", () => {
+  const plain = sheetOf(3);
+  const sheet = { ...plain, members: plain.members.map((member) => ({ ...member, savings: "10.00" })) };
+  const savers = [...saversOf(sheet, []).values()];
+  const begun = withAbsenceToggled(
+    withDeposit(withDeposit(paidUp(sheet), savers[0]!, "900"), savers[1]!, "7"),
+    uuid(1),
+  );
+  const draft = withEveryoneSaving(begun, savers, "200");
+  expect(draftTotal(draft)).toBe(1_110_000n);
+  const entry = toEntry(draft, []);
+  expect(entry.body.deposits).toMatchObject([
+    { memberId: uuid(0), amount: "900.00" },
+    { memberId: uuid(2), amount: "200.00" },
+  ]);
+  expect(recordSheetSchema.safeParse({ ...entry.body, unionId: sheet.unionId }).error).toBeUndefined();
+  expect(saversOf(sheet, [entry]).get(uuid(0))?.savedKobo).toBe(91_000n);
+  expect([...saversOf(plain, [], draft).keys()]).toEqual([uuid(0), uuid(2)]);
+  expect(toEntry(paidUp(sheet), []).body).not.toHaveProperty("deposits");
 });

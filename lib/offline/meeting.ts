@@ -3,7 +3,7 @@ import { dueOn, type Due, type SheetMember, type UnionSheet } from "@/lib/collec
 import { groupDigits } from "@/lib/company/format";
 import type { Day } from "@/lib/lending/days";
 import { sumKobo, toKobo, toNaira, type Kobo } from "@/lib/lending/money";
-import { entriesMissingFrom, takenFor, type Draft, type Entry } from "./entries";
+import { entriesMissingFrom, keepingMarks, takenFor, type Draft, type Entry } from "./entries";
 
 export interface Line {
   loanId: string;
@@ -84,10 +84,12 @@ export function withEveryonePaid(draft: Draft, lines: readonly Line[]): Draft {
   );
 }
 
-/** Marking someone absent clears their amount. One who sent their money can be ticked again, and stays absent. */
+/** Marking someone absent clears their amounts. One who sent their money can be ticked again, and stays absent. */
 export function withAbsenceToggled(draft: Draft, memberId: string): Draft {
-  const { absentIds, marks } = draft;
+  const { absentIds } = draft;
   if (absentIds.includes(memberId)) return { ...draft, absentIds: absentIds.filter((id) => id !== memberId) };
-  const others = Object.entries(marks).filter(([, mark]) => mark.memberId !== memberId);
-  return { ...draft, absentIds: [...absentIds, memberId], marks: Object.fromEntries(others) };
+  return {
+    ...keepingMarks(draft, (mark) => mark.memberId !== memberId),
+    absentIds: [...absentIds, memberId],
+  };
 }

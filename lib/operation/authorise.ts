@@ -1,6 +1,7 @@
 import type { Standing } from "@/lib/db/transaction";
+import { FEATURES, isOn, type Feature, type Switches } from "@/lib/policy/features";
 import { holdOn, type Hold } from "@/lib/policy/holds";
-import { can, PERMISSIONS, type Permission } from "@/lib/policy/permissions";
+import { can, featureOf, PERMISSIONS, type Permission } from "@/lib/policy/permissions";
 import { ROLE_NAMES, type Actor } from "@/lib/policy/roles";
 import { secondPersonRule } from "@/lib/policy/two-people";
 import { transactAs, type Caller, type Context } from "./context";
@@ -22,10 +23,20 @@ export function requirePermission(actor: Actor, permission: Permission): void {
   );
 }
 
+export function requireOn(switches: Switches, feature?: Feature): void {
+  if (feature && !isOn(switches, feature))
+    throw new Refusal(
+      404,
+      "SWITCHED_OFF",
+      `${FEATURES[feature].name} are switched off in the company's settings.`,
+    );
+}
+
 export function authorise(standing: Standing, access: Access, writes: boolean): void {
   const hold = holdOn(standing.actor, standing.company);
   if (hold && !access.despite?.includes(hold)) throw refusalFor(hold, standing);
   requirePermission(standing.actor, access.permission);
+  requireOn(standing.company, featureOf(access.permission));
   if (writes && standing.actor.masquerade && !access.duringMasquerade) {
     throw forbidden("You are viewing the app as someone else, so nothing can be changed.", "READ_ONLY");
   }

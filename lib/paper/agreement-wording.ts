@@ -18,6 +18,8 @@ export function clausesOf(agreement: Agreement, lender: string, format: Formatte
     `Each payment goes to the oldest unpaid instalment first, and gets a numbered receipt. The borrower may pay early${loan.totalInterest === "0.00" ? "" : "; that does not reduce the interest"}.`,
     loan.skipNonWorkingDays &&
       "An instalment that falls on a day when the lender is closed moves to a later working day.",
+    loan.requiredSavings !== undefined &&
+      `The borrower keeps ${money(loan.requiredSavings)} in savings until the loan is repaid. Their savings may be used to pay arrears.`,
     penaltyClause(agreement, format),
     guarantors.length > 0 && "Each guarantor who signs agrees to pay what the borrower leaves unpaid.",
   ].filter((clause) => clause !== false);

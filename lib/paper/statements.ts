@@ -11,11 +11,13 @@ import { conflict, found } from "@/lib/operation/errors";
 import type { PdfSection } from "@/lib/pdf/tables";
 import { loanSection, memberLoanSections } from "./loan-sections";
 import { statementOf } from "./loan-statement";
+import { passbookSections } from "./passbooks";
 import { pdfDownload } from "./pdf-download";
 
 /** What a member's statement is made of, in order. Each account that a member can hold adds its sections here. */
 const MEMBER_SECTIONS: ((context: Context, memberId: string) => Promise<PdfSection[]>)[] = [
   memberLoanSections,
+  passbookSections,
 ];
 
 interface Statement {

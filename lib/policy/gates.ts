@@ -22,6 +22,8 @@ const GATES: [segment: string, permission: Permission][] = [
   ["/repayments", "repayment.view"],
   ["/sheets/suspense", "suspense.resolve"],
   ["/sheets", "repayment.record"],
+  ["/savings", "savings.view"],
+  ["/shares", "shares.view"],
   ["/follow-ups", "loan.view"],
   ["/requests", "loan.view"],
   ["/cash", "cash.view"],

@@ -1,8 +1,15 @@
+import { isOn, type Feature, type Switches } from "./features";
 import type { Role } from "./roles";
 
 /** How far a permission reaches. "request" is no permission: the act waits for someone who has it. */
 export type Reach = "all" | "team" | "own" | "request";
 type Grants = Partial<Record<Role, Reach>>;
+
+interface Rule {
+  label: string;
+  grants: Grants;
+  feature?: Feature;
+}
 
 const ADMIN: Grants = { ADMIN: "all" };
 const MANAGERS: Grants = { ...ADMIN, SUPERVISOR: "team" };
@@ -52,6 +59,20 @@ export const PERMISSIONS = {
 
   "suspense.resolve": { label: "Resolve sheet rows that are held in suspense", grants: MANAGERS },
 
+  "savings.view": { label: "View savings", grants: READERS, feature: "SAVINGS" },
+  "savings.deposit": { label: "Take deposits", grants: LENDERS, feature: "SAVINGS" },
+  "savings.withdraw": {
+    label: "Pay out savings, use them for arrears, reverse an entry",
+    grants: ON_REQUEST,
+    feature: "SAVINGS",
+  },
+  "shares.view": { label: "View the share register", grants: READERS, feature: "SHARES" },
+  "shares.record": {
+    label: "Record and reverse purchases and redemptions of shares",
+    grants: MANAGERS,
+    feature: "SHARES",
+  },
+
   "request.make": { label: "Request what you may not do at once", grants: LENDERS },
   "request.decide": { label: "Approve or decline requests", grants: MANAGERS },
 
@@ -72,7 +93,7 @@ export const PERMISSIONS = {
   "settings.manage": { label: "Company settings, email and maintenance mode", grants: ADMIN },
   "backup.manage": { label: "Back up and restore", grants: ADMIN },
   "import.run": { label: "Import spreadsheets and the old system's backup", grants: ADMIN },
-} satisfies Record<string, { label: string; grants: Grants }>;
+} satisfies Record<string, Rule>;
 
 export type Permission = keyof typeof PERMISSIONS;
 
@@ -87,4 +108,13 @@ export function can(actor: { role: Role }, permission: Permission): boolean {
 
 export function mayRequest(actor: { role: Role }, permission: Permission): boolean {
   return reachOf(actor, permission) === "request";
+}
+
+export function featureOf(permission: Permission): Feature | undefined {
+  return (PERMISSIONS[permission] as Rule).feature;
+}
+
+/** False while the permission's feature is switched off. */
+export function isOffered(switches: Switches, permission: Permission): boolean {
+  return isOn(switches, featureOf(permission));
 }

@@ -1,12 +1,16 @@
-import type { PaymentMethod } from "@/lib/input/fields";
+import { PAYMENT_METHODS, type PaymentMethod } from "@/lib/input/fields";
 
-export const METHOD_NAMES: Record<PaymentMethod, string> = {
+/** Nobody chooses SAVINGS: it marks a repayment that the member's savings made. */
+export type RecordedMethod = PaymentMethod | "SAVINGS";
+
+export const METHOD_NAMES: Record<RecordedMethod, string> = {
   CASH: "Cash",
   TRANSFER: "Bank transfer",
   POS: "POS",
   MOBILE: "Mobile money",
   USSD: "USSD",
   OTHER: "Other",
+  SAVINGS: "From savings",
 };
 
-export const METHOD_OPTIONS = Object.entries(METHOD_NAMES);
+export const METHOD_OPTIONS = PAYMENT_METHODS.map((method) => [method, METHOD_NAMES[method]] as const);

@@ -4,6 +4,7 @@ import { atOnce, correction, subjectOf } from "@/lib/corrections/define";
 import { requireStanding, reversalOf } from "@/lib/corrections/events";
 import { lockBook } from "@/lib/ledger/book";
 import { postToLoan } from "@/lib/ledger/post";
+import { giveBackIfFromSavings } from "@/lib/savings/give-back";
 import { readRepayment } from "./queries";
 import { reverseRepaymentSchema } from "./schemas";
 
@@ -23,6 +24,7 @@ export const repaymentReversal = correction({
       async apply(authority) {
         const { status } = await postToLoan(context.tx, book, [reversalOf(context, event, reason)]);
         await releaseIfFromSuspense(context, event);
+        await giveBackIfFromSavings(context, event, reason);
         context.audit("repayment.reversed", {
           record: { id, label: receiptNumber },
           before: { loanNumber, amount, status: book.loan.status },

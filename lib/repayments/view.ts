@@ -1,9 +1,9 @@
 import type { Loan, LoanEvent } from "@/lib/db/generated/client";
 import { sql } from "@/lib/db/sql";
-import type { PaymentMethod } from "@/lib/input/fields";
 import { toDay, type Day } from "@/lib/lending/days";
 import { toNaira } from "@/lib/lending/money";
 import { staffName } from "@/lib/staff/names";
+import type { RecordedMethod } from "./methods";
 
 export type RepaymentRow = Pick<
   LoanEvent,
@@ -29,7 +29,7 @@ export interface RepaymentView {
   borrowerName: string;
   amount: string;
   paidOn: Day;
-  method: PaymentMethod;
+  method: RecordedMethod;
   reference: string | null;
   reason: string | null;
   receivedById: string;
@@ -54,7 +54,7 @@ export function toRepaymentView(row: RepaymentRow): RepaymentView {
     borrowerName: row.borrowerName,
     amount: toNaira(row.amountKobo),
     paidOn: toDay(row.on),
-    method: row.method as PaymentMethod,
+    method: row.method as RecordedMethod,
     reference: row.reference,
     reason: row.reason,
     receivedById: row.staffId,

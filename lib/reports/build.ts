@@ -1,4 +1,4 @@
-import { requirePermission } from "@/lib/operation/authorise";
+import { requireOn, requirePermission } from "@/lib/operation/authorise";
 import type { Context } from "@/lib/operation/context";
 import { permissionFor, REPORTS, type ReportName } from "./catalogue";
 import { exceptions } from "./exceptions/report";
@@ -12,6 +12,7 @@ import { provisioning, vintages } from "./system/quality";
 import { officers, teams, unions } from "./team/compared";
 import { loanByLoan } from "./team/loan-by-loan";
 import { collections, disbursements, upcoming } from "./team/money-moved";
+import { savings, shares } from "./team/passbooks";
 import { ageing, portfolio } from "./team/portfolio";
 import { trend } from "./team/trend";
 
@@ -26,6 +27,8 @@ const BUILDERS: Record<ReportName, (scope: Scope) => Promise<Findings>> = {
     unions,
     officers,
     trend,
+    savings,
+    shares,
     exceptions,
   },
   ...{
@@ -49,6 +52,7 @@ export async function buildReport(
 ): Promise<Report> {
   requirePermission(context.actor, permissionFor(name));
   const listing = REPORTS[name];
+  requireOn(context.company, listing.feature);
   const scope = await openScope(context, listing, filter, window);
   const from = listing.span === "day" ? null : scope.from;
   return {

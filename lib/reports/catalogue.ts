@@ -1,4 +1,5 @@
 // What reports there are. It holds no SQL, so that the browser can read it too.
+import type { Feature } from "@/lib/policy/features";
 import type { Permission } from "@/lib/policy/permissions";
 
 /** One day's standing, a period that is 30 days or 12 months unless chosen, or the weeks ahead. */
@@ -10,6 +11,8 @@ export interface Listing {
   span: Span;
   /** It is about staff and not loans, so union and loan type do not narrow it. */
   byStaffOnly?: boolean;
+  /** It is about members' savings or shares, so a loan type does not narrow it. */
+  feature?: Feature;
 }
 
 export const TEAM_REPORTS = {
@@ -49,6 +52,18 @@ export const TEAM_REPORTS = {
     title: "Twelve months",
     description: "An officer, a team or the company, month by month.",
     span: "day",
+  },
+  savings: {
+    title: "Savings",
+    description: "What members have saved, on any day.",
+    span: "day",
+    feature: "SAVINGS",
+  },
+  shares: {
+    title: "Shares",
+    description: "Who held how many shares, on any day.",
+    span: "day",
+    feature: "SHARES",
   },
   exceptions: {
     title: "Exceptions",

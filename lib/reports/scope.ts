@@ -70,13 +70,17 @@ async function resolve(
 
 export async function openScope(
   reader: Context,
-  { span, byStaffOnly }: Pick<Listing, "span" | "byStaffOnly">,
+  { span, byStaffOnly, feature }: Pick<Listing, "span" | "byStaffOnly" | "feature">,
   given: ReportFilter,
   window: Window,
 ): Promise<Scope> {
   const context = withoutCover(reader);
   const { actor, company, today } = context;
-  const filter = byStaffOnly ? { ...given, unionId: null, loanTypeId: null } : given;
+  const filter = {
+    ...given,
+    ...(byStaffOnly && { unionId: null }),
+    ...((byStaffOnly ?? feature) && { loanTypeId: null }),
+  };
   const fault = faultIn(span, filter, today);
   if (fault) throw invalid(fault.field, fault.message);
   const { from, to } = periodOf(span, filter, today);

@@ -23,6 +23,10 @@ const KINDS = {
   REVERSE_WRITE_OFF: { name: "Write-off reversal", permission: "loan.writeOff" },
   REFUND: { name: "Refund", permission: "cash.receive", alsoRequestedUnder: "loan.correct" },
   REVERSE_REFUND: { name: "Refund reversal", permission: "loan.correct" },
+  WITHDRAW_SAVINGS: { name: "Savings withdrawal", permission: "savings.withdraw" },
+  PAY_FROM_SAVINGS: { name: "Payment from savings", permission: "savings.withdraw" },
+  REVERSE_SAVINGS: { name: "Savings reversal", permission: "savings.withdraw" },
+  REVERSE_SHARES: { name: "Share reversal", permission: "shares.record" },
 } satisfies Record<string, Kind>;
 
 export type RequestKind = keyof typeof KINDS;

@@ -7,7 +7,10 @@ import { disbursementReversal } from "@/lib/corrections/reverse-disbursement";
 import { refundReversal, waiverReversal, writeOffReversal } from "@/lib/corrections/reverse-entry";
 import { waiver } from "@/lib/corrections/waive";
 import { writeOff } from "@/lib/corrections/write-off";
+import { REVERSALS } from "@/lib/passbooks/reverse-entry";
 import { repaymentReversal } from "@/lib/repayments/reverse-repayment";
+import { arrearsPayment } from "@/lib/savings/pay-arrears";
+import { withdrawal } from "@/lib/savings/record-savings";
 import type { RequestKind } from "./kinds";
 
 /** Each kind of request runs the very correction that its direct operation runs. */
@@ -24,4 +27,8 @@ export const CORRECTIONS: Record<RequestKind, Correction> = {
   REVERSE_WRITE_OFF: writeOffReversal,
   REFUND: refund,
   REVERSE_REFUND: refundReversal,
+  WITHDRAW_SAVINGS: withdrawal,
+  PAY_FROM_SAVINGS: arrearsPayment,
+  REVERSE_SAVINGS: REVERSALS.SAVINGS,
+  REVERSE_SHARES: REVERSALS.SHARES,
 };

@@ -1,14 +1,23 @@
 import * as z from "zod";
 import { changes } from "@/lib/audit/record";
 import type { Company, Prisma } from "@/lib/db/generated/client";
+import { toNaira } from "@/lib/lending/money";
 import type { Context } from "@/lib/operation/context";
 import { command, query } from "@/lib/operation/define";
 import { conflict, invalid } from "@/lib/operation/errors";
+import { requireEmptyIfSwitchedOff } from "@/lib/passbooks/guards";
 import { currencies, isTimeZone } from "./regions";
 import { companySchema, maintenanceSchema } from "./schemas";
 
-async function hasLoans({ tx }: Context): Promise<boolean> {
-  return (await tx.loan.findFirst({ where: { deletedAt: null }, select: { id: true } })) !== null;
+type CompanyView = Omit<Company, "sharePriceKobo"> & { sharePrice: string | null };
+
+function toView({ sharePriceKobo, ...company }: Company): CompanyView {
+  return { ...company, sharePrice: sharePriceKobo === null ? null : toNaira(BigInt(sharePriceKobo)) };
+}
+
+async function hasAmounts({ tx }: Context): Promise<boolean> {
+  const loan = await tx.loan.findFirst({ where: { deletedAt: null }, select: { id: true } });
+  return (loan ?? (await tx.passbook.findFirst())) !== null;
 }
 
 async function hasSecondAdmin({ tx }: Context): Promise<boolean> {
@@ -18,10 +27,10 @@ async function hasSecondAdmin({ tx }: Context): Promise<boolean> {
 async function withLimits(
   context: Context,
   company: Company,
-): Promise<Company & { isCurrencyFixed: boolean; hasSecondAdmin: boolean }> {
+): Promise<CompanyView & { isCurrencyFixed: boolean; hasSecondAdmin: boolean }> {
   return {
-    ...company,
-    isCurrencyFixed: await hasLoans(context),
+    ...toView(company),
+    isCurrencyFixed: await hasAmounts(context),
     hasSecondAdmin: await hasSecondAdmin(context),
   };
 }
@@ -34,7 +43,7 @@ export async function changeCompany(
 ): Promise<Company> {
   const [before] = await tx.$queryRaw<[Company]>`SELECT * FROM "Company" FOR NO KEY UPDATE`;
   const after = await tx.company.update({ where: { id: before.id }, data });
-  audit(action, { record: { id: "company", label: after.name }, ...changes(before, after) });
+  audit(action, { record: { id: "company", label: after.name }, ...changes(toView(before), toView(after)) });
   return after;
 }
 
@@ -46,13 +55,16 @@ async function requireAllowed(context: Context, input: z.output<typeof companySc
   if (currency !== company.currency) {
     if (!currencies().includes(currency))
       throw invalid("currency", "Choose a currency that has two decimals, by its code, such as NGN.");
-    if (await hasLoans(context))
+    if (await hasAmounts(context))
       throw conflict(
         "CURRENCY_FIXED",
-        `There are loans in ${company.currency}, so the currency cannot change.`,
+        `Amounts are recorded in ${company.currency}, so the currency cannot change.`,
         "currency",
       );
   }
+  const { sharesEnabled = company.sharesEnabled, sharePrice = company.sharePriceKobo } = input;
+  if (sharesEnabled && !sharePrice) throw invalid("sharePrice", "Set the price of a share.");
+  await requireEmptyIfSwitchedOff(context, input);
   if (input.adminSelfApproval === false && company.adminSelfApproval && !(await hasSecondAdmin(context))) {
     throw conflict(
       "ONE_ADMIN",
@@ -76,7 +88,9 @@ export const updateCompany = command({
   input: companySchema,
   async run(context, input) {
     await requireAllowed(context, input);
-    return withLimits(context, await changeCompany(context, input));
+    const { sharePrice, ...settings } = input;
+    const sharePriceKobo = typeof sharePrice === "bigint" ? Number(sharePrice) : sharePrice;
+    return withLimits(context, await changeCompany(context, { ...settings, sharePriceKobo }));
   },
 });
 

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { DATE_FORMATS } from "@/lib/company/format";
 import { day, email, flag, line, oneOf, optional, paragraph, weekday, wholeNumber } from "@/lib/input/fields";
 import { WEEKDAYS } from "@/lib/lending/days";
+import { sharePrice } from "@/lib/shares/schemas";
 import { MIN_CONTRAST, worstContrast } from "./accent";
 
 const accentColour = line(20)
@@ -29,6 +30,9 @@ export const companySchema = z.object({
   backdateDays: wholeNumber(0, 90).optional(),
   verifiedMembersOnly: flag.optional(),
   adminSelfApproval: flag.optional(),
+  savingsEnabled: flag.optional(),
+  sharesEnabled: flag.optional(),
+  sharePrice: optional(sharePrice),
 });
 
 export const maintenanceSchema = z.object({ enabled: flag, message: optional(paragraph(500)) });

@@ -5,11 +5,11 @@ import { attempt, newId, type Deed, type Stage } from "./stage";
 const reason = "Simulated";
 
 /** Mostly the newest few, so that users collide. */
-const someLoan = ({ dice, model }: Stage) => dice.pick(model.loans.slice(dice.chance(0.85) ? -12 : 0));
+export const someLoan = ({ dice, model }: Stage) => dice.pick(model.loans.slice(dice.chance(0.85) ? -12 : 0));
 const somePayment = ({ dice, model }: Stage) => dice.pick([...model.payments.values()].slice(-40));
-const collector = ({ dice, world }: Stage) =>
+export const collector = ({ dice, world }: Stage) =>
   dice.pick([world.officer, world.officer, world.teammate, world.supervisor, world.admin]);
-const someDay = ({ dice, today }: Stage) => dayAfter(today, -dice.pick([0, 0, 0, 1, 2, 3, 9]));
+export const someDay = ({ dice, today }: Stage) => dayAfter(today, -dice.pick([0, 0, 0, 1, 2, 3, 9]));
 
 export const lend: Deed = async ({ world, model, dice, today, unionIds }) => {
   const unionId = dice.pick(unionIds);

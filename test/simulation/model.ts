@@ -26,12 +26,25 @@ export interface ModelPayment {
   on: string;
   /** Whose cash it is in; nobody's for a transfer. */
   holderId: string | null;
+  /** The member whose savings paid it. */
+  saverId?: string;
+  reversed?: boolean;
+}
+
+/** What an entry adds to a member's savings and shares, and to someone's cash. */
+export interface ModelEntry {
+  id: string;
+  memberId: string;
+  saved: number;
+  shares: number;
+  cash?: { holderId: string; amount: number };
   reversed?: boolean;
 }
 
 export class Model {
   loans: ModelLoan[] = [];
   payments = new Map<string, ModelPayment>();
+  entries = new Map<string, ModelEntry>();
   /** Cash that is in no loan, by the id of its entry. */
   otherCash = new Map<string, { holderId: string; amount: number }>();
 
@@ -55,8 +68,23 @@ export class Model {
     return { outstanding: naira(owed), penalty: naira(penalty), credit: naira(credit) };
   }
 
+  standingEntries() {
+    return [...this.entries.values()].filter(({ reversed }) => !reversed);
+  }
+
+  holdingsOf(memberId: string) {
+    const held = { saved: 0, shares: 0 };
+    for (const entry of this.standingEntries().filter((entry) => entry.memberId === memberId)) {
+      held.saved += entry.saved;
+      held.shares += entry.shares;
+    }
+    for (const { saverId, amount } of this.standing()) if (saverId === memberId) held.saved -= amount;
+    return held;
+  }
+
   cashOf(staffId: string) {
-    const held = [...this.standing(), ...this.otherCash.values()].filter(
+    const saved = this.standingEntries().flatMap(({ cash }) => cash ?? []);
+    const held = [...this.standing(), ...saved, ...this.otherCash.values()].filter(
       ({ holderId }) => holderId === staffId,
     );
     return held.reduce((total, { amount }) => total + amount, 0);

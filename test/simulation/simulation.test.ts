@@ -3,21 +3,28 @@
 import { afterAll, expect, test, vi } from "vitest";
 import { Dice } from "@/cli/demo/dice";
 import { balanceOf } from "@/lib/ledger/journal";
+import { switchOn } from "../passbooks";
 import { createWorld, expectBooksToAgree, travelTo } from "../world";
 import lendingDeeds, { lend } from "./lending-deeds";
-import { dayAfter, Model } from "./model";
+import { dayAfter, kobo, Model } from "./model";
+import savingsDeeds from "./savings-deeds";
 import type { Deed, Stage } from "./stage";
 
 const IS_LONG = import.meta.env.MODE === "long";
 const SEED = Number(process.env.SEED ?? (IS_LONG ? Date.now() % 1e9 : 7));
 const OPERATIONS = Number(process.env.OPERATIONS ?? (IS_LONG ? 20_000 : 1200));
 const [USERS, TURNS_A_DAY] = [6, 10];
-const DEEDS: Record<string, [Deed, number]> = { ...lendingDeeds };
+const DEEDS: Record<string, [Deed, number]> = { ...lendingDeeds, ...savingsDeeds };
 
 async function expectModelToHold({ world, model, today }: Stage, newest: number) {
   for (const loan of model.loans.slice(-newest)) {
     expect(await world.auditor.get(`/loans/${loan.id}`), `loan ${loan.id} on ${today}`).toMatchObject(
       model.loanOn(loan, today),
+    );
+    const { balance } = await world.auditor.get(`/members/${loan.memberId}/savings`);
+    const { shares } = await world.auditor.get(`/members/${loan.memberId}/shares`);
+    expect({ saved: kobo(balance), shares }, `member ${loan.memberId} on ${today}`).toEqual(
+      model.holdingsOf(loan.memberId),
     );
   }
   for (const { id } of [world.officer, world.teammate, world.supervisor, world.admin]) {
@@ -31,6 +38,7 @@ afterAll(() => void vi.useRealTimers());
 test(`${OPERATIONS} mixed operations agree with the model, with SEED=${SEED}`, { timeout: 0 }, async () => {
   process.stdout.write(`Simulating with SEED=${SEED}\n`);
   const world = await createWorld();
+  await switchOn(world);
   const unionIds = [world.union.id, (await world.newUnion()).id, (await world.newUnion()).id];
   const stage: Stage = { world, model: new Model(), dice: new Dice(SEED), today: "2026-02-20", unionIds };
   const lottery = Object.entries(DEEDS).flatMap(([name, [, weight]]) => Array<string>(weight).fill(name));

@@ -4,7 +4,7 @@ import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { Table } from "@/components/ui/table";
 import { getViewer } from "@/lib/api/page";
-import { PERMISSIONS, reachOf, type Permission, type Reach } from "@/lib/policy/permissions";
+import { isOffered, PERMISSIONS, reachOf, type Permission, type Reach } from "@/lib/policy/permissions";
 import { ROLE_NAMES } from "@/lib/policy/roles";
 
 export const metadata = { title: "Your permissions" };
@@ -18,7 +18,7 @@ const REACHES: Record<Reach | "none", [words: string, tone: Tone]> = {
 };
 
 export default async function PermissionsPage(): Promise<ReactNode> {
-  const { actor } = await getViewer();
+  const { actor, company } = await getViewer();
   const reach = (permission: Permission): ReactNode => {
     const [words, tone] = REACHES[reachOf(actor, permission) ?? "none"];
     return <Badge tone={tone}>{words}</Badge>;
@@ -33,7 +33,9 @@ export default async function PermissionsPage(): Promise<ReactNode> {
       <Card flush className="max-w-3xl">
         <Table
           label="Permissions"
-          items={Object.keys(PERMISSIONS) as Permission[]}
+          items={(Object.keys(PERMISSIONS) as Permission[]).filter((permission) =>
+            isOffered(company, permission),
+          )}
           keyOf={(permission) => permission}
           columns={[
             { header: "Action", cell: (permission) => PERMISSIONS[permission].label },

@@ -5,6 +5,7 @@ import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { Row, Rows } from "@/components/ui/rows";
 import { getViewer } from "@/lib/api/page";
+import { isOn } from "@/lib/policy/features";
 import {
   namesIn,
   pathOf,
@@ -18,7 +19,7 @@ export const metadata = { title: "Reports" };
 
 const SHELVES: [title: string, names: ReportName[]][] = [
   ["The book", ["portfolio", "ageing", "loans", "upcoming"]],
-  ["Money in and out", ["collections", "disbursements"]],
+  ["Money in and out", ["collections", "disbursements", "savings", "shares"]],
   ["People", ["officers", "trend", "unions", "exceptions"]],
 ];
 
@@ -42,7 +43,7 @@ function Shelf({ title, names }: { title: string; names: ReportName[] }): ReactN
 }
 
 export default async function ReportsPage(): Promise<ReactNode> {
-  const { can } = await getViewer();
+  const { can, company } = await getViewer();
   const system = namesIn(SYSTEM_REPORTS).filter((name) => can(permissionFor(name)));
   return (
     <>
@@ -53,7 +54,11 @@ export default async function ReportsPage(): Promise<ReactNode> {
       </PageHeader>
       <div className="gap-5 md:columns-2">
         {SHELVES.map(([title, names]) => (
-          <Shelf key={title} title={title} names={names} />
+          <Shelf
+            key={title}
+            title={title}
+            names={names.filter((name) => isOn(company, REPORTS[name].feature))}
+          />
         ))}
         {system.length > 0 && <Shelf title="System reports" names={system} />}
       </div>

@@ -31,7 +31,7 @@ const fields = {
       POS: "card,p.o.s",
       MOBILE: "mobile money",
       USSD: "",
-      OTHER: "cheque",
+      OTHER: "cheque,from savings",
     }),
   },
   reference: {

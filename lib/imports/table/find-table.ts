@@ -69,7 +69,7 @@ export function whyNotARecord(
   if (
     isLast &&
     read.length > 0 &&
-    read.every(({ key }) => fields[key]?.type === "amount") &&
+    read.every(({ key }) => fields[key]?.type === "amount" || fields[key]?.type === "count") &&
     words.length === 0
   )
     return "a totals row";

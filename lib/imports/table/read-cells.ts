@@ -31,7 +31,8 @@ function readerFor(
   { company, today, dateOrder }: Conventions,
 ): (cell: Cell, text: string) => Reading {
   if (type === "digits" || type === "phone") return readDigits;
-  if (type === "amount") {
+  // 1,000 and 1.000 are as doubtful in a count as in an amount.
+  if (type === "amount" || type === "count") {
     const local = company.currency === "NGN" ? ["naira", "=N=", "N", "#"] : [];
     return amountReader(column, [company.currency, formatterFor(company).symbol, ...local]);
   }

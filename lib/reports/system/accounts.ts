@@ -1,5 +1,5 @@
 import { inWords } from "@/lib/company/format";
-import { ACCOUNTS, type Account } from "@/lib/ledger/accounts";
+import { ACCOUNTS, isAccountInUse, type Account } from "@/lib/ledger/accounts";
 import { sumKobo, type Kobo } from "@/lib/lending/money";
 import { journalEntries } from "../links";
 import { netOf, readMovements, type Movement } from "../measures/movements";
@@ -23,7 +23,11 @@ interface Balance {
 
 export async function trialBalance(scope: Scope): Promise<Findings> {
   const movements = await readMovements(scope, null);
-  const balances = (Object.keys(ACCOUNTS) as Account[]).map((id): Balance => {
+  // An account that has since been switched off must still show on a day when it held something.
+  const accounts = (Object.keys(ACCOUNTS) as Account[]).filter(
+    (id) => isAccountInUse(scope.company, id) || netOf(movements, id) !== 0n,
+  );
+  const balances = accounts.map((id): Balance => {
     const [{ name, type }, net] = [ACCOUNTS[id], netOf(movements, id)];
     return {
       id,

@@ -8,6 +8,7 @@ import { ScheduleTable } from "@/components/loans/schedule-table";
 import { StatusBadge } from "@/components/loans/status-badge";
 import { Timeline } from "@/components/loans/timeline";
 import { LoanPapers } from "@/components/paper/loan-papers";
+import { LoanSavings } from "@/components/passbooks/member-cards";
 import { RecentRepayments } from "@/components/repayments/recent-repayments";
 import { Card, Columns } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/link";
@@ -39,6 +40,7 @@ export default async function LoanPage({ params }: PageProps): Promise<ReactNode
   );
   const aside = (
     <>
+      <LoanSavings loan={loan} />
       <LoanTerms loan={loan} />
       {loan.inScope && <LoanPapers loan={loan} />}
       {loan.inScope && <Timeline loanId={loan.id} />}

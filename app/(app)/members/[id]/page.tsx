@@ -7,7 +7,9 @@ import { MemberActions } from "@/components/members/member-actions";
 import { MemberDetails } from "@/components/members/member-details";
 import { VerifiedBadge } from "@/components/members/verified-badge";
 import { PdfButton } from "@/components/paper/pdf-button";
+import { MemberHoldings } from "@/components/passbooks/member-cards";
 import { RecentRepayments } from "@/components/repayments/recent-repayments";
+import { WaitingRequests } from "@/components/requests/waiting-requests";
 import { Card, Columns } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/link";
 import { Notice } from "@/components/ui/notice";
@@ -58,6 +60,7 @@ export default async function MemberPage({ params }: PageProps): Promise<ReactNo
         </Notice>
       ))}
       {collectedElsewhere && <Notice>{member.name} has a loan that someone else collects.</Notice>}
+      <WaitingRequests on={{ memberId: member.id }} />
       <Columns aside={<MemberDetails member={member} photoVersion={photoVersion} />}>
         <Card flush title="Loans" action={loanActions}>
           {loans.items.length > 0 ? (
@@ -66,6 +69,7 @@ export default async function MemberPage({ params }: PageProps): Promise<ReactNo
             <p className="p-4 text-muted md:p-5">{collectedElsewhere ? "None to show." : "No loans yet."}</p>
           )}
         </Card>
+        <MemberHoldings memberId={member.id} />
         <Guarantees guarantees={guarantees} />
         <DocumentsCard title="Documents" owner={{ memberId: member.id }} />
         <RecentRepayments of={{ memberId: member.id }} />

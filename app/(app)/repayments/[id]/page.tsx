@@ -5,12 +5,14 @@ import { ReceiptCard } from "@/components/repayments/receipt-card";
 import { RepaymentActions } from "@/components/repayments/repayment-actions";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
-import { load, type PageProps } from "@/lib/api/page";
+import { getViewer, load, type PageProps } from "@/lib/api/page";
+import { receiptMessage } from "@/lib/paper/share";
 import { getRepayment } from "@/lib/repayments/operations";
 
 export const metadata = { title: "Receipt" };
 
 export default async function ReceiptPage({ params }: PageProps): Promise<ReactNode> {
+  const { company, format } = await getViewer();
   const receipt = await load(getRepayment, await params);
   return (
     <>
@@ -23,7 +25,7 @@ export default async function ReceiptPage({ params }: PageProps): Promise<ReactN
         <PdfButton path={`/repayments/${receipt.id}/receipt.pdf`}>PDF</PdfButton>
       </PageHeader>
       <ReceiptCard receipt={receipt} />
-      <ShareReceipt receipt={receipt} />
+      <ShareReceipt phone={receipt.borrowerPhone} message={receiptMessage(company.name, receipt, format)} />
     </>
   );
 }

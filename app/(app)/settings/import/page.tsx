@@ -6,13 +6,18 @@ import { SheetImport } from "@/components/imports/sheet-import";
 import { Tabs } from "@/components/ui/tabs";
 import { getViewer, load, type PageProps } from "@/lib/api/page";
 import { listImports } from "@/lib/imports/operations";
-import type { ImportKind } from "@/lib/imports/views";
+import { KIND_FEATURES, type ImportKind } from "@/lib/imports/views";
+import { isOn } from "@/lib/policy/features";
 
 export const metadata = { title: "Import" };
 
 export default async function ImportPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
-  const [{ format }, past, asked] = await Promise.all([getViewer(), load(listImports, {}), searchParams]);
-  const kinds = Object.keys(KINDS) as ImportKind[];
+  const [{ company, format }, past, asked] = await Promise.all([
+    getViewer(),
+    load(listImports, {}),
+    searchParams,
+  ]);
+  const kinds = (Object.keys(KINDS) as ImportKind[]).filter((key) => isOn(company, KIND_FEATURES[key]));
   const kind = kinds.find((key) => key === asked.kind) ?? "unions";
   const tabs = kinds.map((key, index) => ({
     href: `/settings/import?kind=${key}`,

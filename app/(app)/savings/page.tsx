@@ -1,0 +1,9 @@
+import type { ReactNode } from "react";
+import { HoldersPage } from "@/components/passbooks/book-pages";
+import type { PageProps } from "@/lib/api/page";
+
+export const metadata = { title: "Savings" };
+
+export default async function SavingsHoldersPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  return <HoldersPage book="SAVINGS" searchParams={await searchParams} />;
+}

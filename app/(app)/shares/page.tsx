@@ -1,0 +1,9 @@
+import type { ReactNode } from "react";
+import { HoldersPage } from "@/components/passbooks/book-pages";
+import type { PageProps } from "@/lib/api/page";
+
+export const metadata = { title: "Share register" };
+
+export default async function SharesHoldersPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  return <HoldersPage book="SHARES" searchParams={await searchParams} />;
+}

@@ -1,0 +1,129 @@
+// Savings and shares. Each member counts under their present union and officer, as each loan does.
+import { withQuery } from "@/lib/api/address";
+import { countOf } from "@/lib/company/format";
+import { allOf, sql, type Sql } from "@/lib/db/sql";
+import { addDays, type Day } from "@/lib/lending/days";
+import { sumKobo, type Kobo } from "@/lib/lending/money";
+import { BOOKS, type PassbookName } from "@/lib/passbooks/books";
+import { IS_UNDONE } from "@/lib/passbooks/view";
+import { staffName } from "@/lib/staff/names";
+import { narrowed, reportOn } from "../links";
+import { unsafeRead, type Scope } from "../scope";
+import type { Findings } from "../shape";
+import { field, figure, longTable, table, type Field } from "../tables";
+
+const RECENT_DAYS = 30;
+const SUMS = ["members", "balance", "shares", "paidIn", "paidOut"] as const;
+
+type Line = { id: string; name: string } & Record<(typeof SUMS)[number], Kobo>;
+
+const recentFrom = ({ to }: Scope): Day => addDays(to, 1 - RECENT_DAYS);
+
+/** A row for each member. A past balance is today's less what came after, so no older entry is read. */
+function byMember(scope: Scope, book: PassbookName): Sql {
+  const { unionId } = scope.filter;
+  const [isLater, isPayout] = [
+    sql`e."on" > ${scope.to}::date`,
+    sql`e.kind IN ('WITHDRAWAL', 'ARREARS', 'REDEMPTION')`,
+  ];
+  const isMovement = sql`NOT ${isLater} AND e.kind NOT IN ('OPENING', 'REVERSAL') AND NOT ${IS_UNDONE}`;
+  const whose = allOf([scope.staff(`m."officerId"`), unionId && sql`m."unionId" = ${unionId}::uuid`]);
+  return sql`
+    SELECT m.id, m."officerId", m."unionId", (p."balanceKobo" - coalesce(r.kobo, 0))::bigint AS balance,
+      (p.shares - coalesce(r.shares, 0))::bigint AS shares, coalesce(r."paidIn", 0) AS "paidIn", coalesce(r."paidOut", 0) AS "paidOut"
+    FROM "Member" m JOIN "Passbook" p ON p."memberId" = m.id AND p.book = ${book}
+    LEFT JOIN (
+      SELECT e."memberId", sum(e."changeKobo") FILTER (WHERE ${isLater}) AS kobo, sum(e."shareChange") FILTER (WHERE ${isLater}) AS shares,
+        sum(e."amountKobo") FILTER (WHERE ${isMovement} AND NOT ${isPayout}) AS "paidIn",
+        sum(e."amountKobo") FILTER (WHERE ${isMovement} AND ${isPayout}) AS "paidOut"
+      FROM "PassbookEntry" e JOIN "Member" m ON m.id = e."memberId"
+      WHERE e.book = ${book} AND e."on" >= ${recentFrom(scope)}::date AND ${whose} GROUP BY 1
+    ) r ON r."memberId" = m.id WHERE ${whose}`;
+}
+
+function grouped(members: Sql, key: Sql): Sql {
+  return sql`
+    SELECT ${key} AS id, count(*) FILTER (WHERE balance > 0 OR shares > 0) AS members, sum(balance)::bigint AS balance,
+      sum(shares)::bigint AS shares, sum("paidIn")::bigint AS "paidIn", sum("paidOut")::bigint AS "paidOut"
+    FROM (${members}) held WHERE (balance, shares, "paidIn", "paidOut") <> (0, 0, 0, 0) GROUP BY 1`;
+}
+
+async function passbookReport(scope: Scope, book: PassbookName): Promise<Findings> {
+  const { path } = BOOKS[book];
+  const isShares = book === "SHARES";
+  const members = byMember(scope, book);
+  const officers = await unsafeRead<Line>(
+    scope,
+    sql`SELECT *, ${staffName("g.id")} AS name FROM (${grouped(members, sql`"officerId"`)}) g ORDER BY name`,
+  );
+  const sums = SUMS.map((key) => [key, sumKobo(officers, (line) => line[key])]);
+  const total = { id: "total", name: "Total", ...Object.fromEntries(sums) } as Line;
+
+  const holders = field<Line>("members", "Members", "count");
+  const shares = field<Line>("shares", "Shares", "count");
+  const balance = field<Line>("balance", isShares ? "Share capital" : "Savings", "money");
+  const paidIn = field<Line>("paidIn", isShares ? "Bought" : "Deposited", "money");
+  const paidOut = field<Line>("paidOut", isShares ? "Redeemed" : "Taken out", "money");
+  const amounts = [isShares && shares, balance, paidIn, paidOut];
+  const narrowing = (header: string, filter: string): Field<Line> =>
+    field("name", header, "text", ({ id }) => reportOn(path, narrowed(scope.where, { [filter]: id })));
+  const recent = `In the ${RECENT_DAYS} days up to then`;
+  const largestFirst = sql`balance DESC, id`;
+
+  return {
+    figures: [
+      figure(balance, total, isShares ? "What was paid for the shares held" : "Owed to members"),
+      isShares
+        ? figure(shares, total, `Held by ${countOf(Number(total.members), "member")}`)
+        : figure(holders, total, "With savings"),
+      figure(paidIn, total, recent),
+      figure(paidOut, total, recent),
+    ],
+    charts: [{ title: `${balance.header} by officer`, kind: "bars", table: "officers", series: ["balance"] }],
+    tables: [
+      table<Line>(
+        {
+          ...{ key: "officers", title: "By officer", about: "staff" },
+          note: `${paidIn.header} and ${paidOut.header.toLowerCase()} are for the last ${RECENT_DAYS} days.`,
+          fields: [narrowing("Officer", "officerId"), holders, ...amounts],
+        },
+        officers,
+        total,
+      ),
+      await longTable<Line>(
+        scope,
+        {
+          key: "unions",
+          title: "By union",
+          about: "union",
+          fields: [narrowing("Union", "unionId"), holders, ...amounts],
+        },
+        {
+          rows: grouped(members, sql`"unionId"`),
+          extra: sql`(SELECT name FROM "Union" WHERE id = r.id)`,
+          orderBy: largestFirst,
+        },
+      ),
+      await longTable<Line>(
+        scope,
+        {
+          ...{ key: "members", title: "Member by member", about: "member" },
+          fields: [
+            field("name", "Member", "text", ({ id }) =>
+              withQuery(`/${path}/entries`, { memberId: id, to: scope.to }),
+            ),
+            ...amounts,
+          ],
+        },
+        {
+          rows: grouped(members, sql`id`),
+          extra: sql`(SELECT concat("firstName", ' ', "lastName", ' (', code, ')') FROM "Member" WHERE id = r.id) AS name`,
+          orderBy: largestFirst,
+        },
+      ),
+    ],
+  };
+}
+
+export const savings = (scope: Scope): Promise<Findings> => passbookReport(scope, "SAVINGS");
+export const shares = (scope: Scope): Promise<Findings> => passbookReport(scope, "SHARES");
