@@ -19,6 +19,7 @@ import { tellCorrectionStories } from "./correction-stories";
 import { tellReportStories } from "./report-stories";
 import { tellSavingsStories } from "./savings-stories";
 import { fillPassbooks, SHARE_PRICE_KOBO } from "./passbooks";
+import { tellLeaveStories } from "./leave-stories";
 import { planLoans } from "./plan-loans";
 import { playLoans, type Stage } from "./play-loans";
 
@@ -77,4 +78,5 @@ export async function seedDemo(loanCount: number, say: (line: string) => void): 
   await tellSavingsStories();
   await tellReportStories();
   await tellAssignmentStories();
+  await tellLeaveStories();
 }

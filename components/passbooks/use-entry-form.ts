@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { toast } from "sonner";
+import { toast } from "@/components/ui/toast";
 import { useEntryId } from "@/components/form/use-entry-id";
 import { useViewer } from "@/components/ui/viewer";
 import { perform } from "@/lib/api/browser";
