@@ -46,6 +46,19 @@ test.each([
   }
 });
 
+test("the demo has leave, and none of it changes the scope of the demo officer or supervisor", async () => {
+  const { items } = await (await signIn(DEMO_ACCOUNTS.ADMIN)).get("/leave");
+  expect(new Set(items.map(({ status }: any) => status))).toEqual(
+    new Set(["WAITING", "APPROVED", "DECLINED"]),
+  );
+  const standing = items.filter(({ status, endsOn }: any) => status === "APPROVED" && endsOn >= today());
+  expect(standing.some(({ startsOn, coverId }: any) => startsOn <= today() && coverId)).toBe(true);
+  for (const email of [DEMO_ACCOUNTS.CREDIT_OFFICER, DEMO_ACCOUNTS.SUPERVISOR])
+    expect(JSON.stringify(standing.map(({ staffId, coverId }: any) => [staffId, coverId]))).not.toContain(
+      (await (await signIn(email)).get("/me")).id,
+    );
+});
+
 test("the demo refuses a database that holds real data", async () => {
   const { db } = await createWorld();
   await expect(seedDemo(10, () => undefined)).rejects.toThrow(/real data/);

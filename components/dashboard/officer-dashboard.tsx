@@ -62,7 +62,7 @@ export async function OfficerDashboard(): Promise<ReactNode> {
                   key={id}
                   href={sheetAddress(id)}
                   title={name}
-                  detail={[location, coveringFor && `For ${coveringFor}`].filter(Boolean).join(" · ")}
+                  detail={[coveringFor && `For ${coveringFor}`, location].filter(Boolean).join(" · ")}
                   value={`${money(dueToday)} due`}
                   note={arrears !== "0.00" && `${money(arrears)} late`}
                 />

@@ -42,7 +42,7 @@ function AbsenceChip({ absence }: { absence: Absence }): ReactNode {
       hint={`${staffName}. ${cover}`}
     >
       {staffName}
-      <span className="block truncate font-normal">{cover}</span>
+      <span className="block font-normal whitespace-normal">{cover}</span>
     </Chip>
   );
 }

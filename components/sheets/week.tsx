@@ -30,7 +30,7 @@ function MeetingRow({ sheet, on, when }: { sheet: UnionSheet; on: Day; when?: st
     <Row
       href={sheetAddress(sheet.unionId, on === today ? undefined : on)}
       title={sheet.name}
-      detail={[when ?? sheet.location, sheet.coveredUntil && `For ${sheet.officerName}`]
+      detail={[sheet.coveredUntil && `For ${sheet.officerName}`, when ?? sheet.location]
         .filter(Boolean)
         .join(" · ")}
       value={format.money(isDone ? collectedKobo : totalDue(lines))}

@@ -5,6 +5,7 @@ import type { Client } from "@/test/client";
 import { leaveOf, sendAway, titles, unfiltered } from "@/test/leave";
 import { openMailbox } from "@/test/mailbox";
 import { reason } from "@/test/mishaps";
+import { savingsPath, withPassbooks } from "@/test/passbooks";
 import { collectionsOf, heldRow, sheetOf } from "@/test/sheets";
 import { createWorld, daysAgo, expectBooksToAgree, today, travelTo, type World } from "@/test/world";
 
@@ -278,4 +279,33 @@ test("a covering supervisor neither manages the team nor counts it in their figu
     officers: [{ id: w.otherOfficer.id }],
     waiting: { toApprove: 1 },
   });
+});
+
+test("a request about money that the covering supervisor took waits for the admins", async () => {
+  await sendAway(w, w.supervisor, w.otherSupervisor, 0, 1);
+  const { id } = await w.repay(loan, "500", {}, w.otherSupervisor);
+  await w.officer.post("/requests", { id: randomUUID(), kind: "REVERSE_REPAYMENT", details: { id, reason } });
+  expect(await titles(w.otherSupervisor, "/notices/waiting")).toBe("");
+  expect(await titles(w.admin, "/notices/waiting")).toMatch(/asks for/);
+});
+
+test("savings follow the cover, and a deposit can be reversed from either side of it", async () => {
+  const { deposit, saved } = await withPassbooks(w);
+  const [member, cover] = [{ id: loan.memberId }, w.otherOfficer];
+  const before = await deposit(member, "100");
+  const leave = await sendAway(w, w.officer, cover, 0, 0);
+  const during = await deposit(member, "200", {}, cover);
+  await w.supervisor.post(`/savings/entries/${during.id}/reverse`, { reason });
+  await sendAway(w, w.supervisor, w.otherSupervisor, 0, 0);
+  await w.otherSupervisor.post(`/savings/entries/${before.id}/reverse`, { reason });
+  await deposit(member, "300", {}, cover);
+
+  travelTo(addDays(leave.endsOn, 1));
+  await cover.refused(404, "GET", savingsPath(member));
+  const deposits = [{ id: randomUUID(), memberId: member.id, amount: "400" }];
+  const late = await cover.post(collectionsOf(w.union), sheetOf([], { deposits, queuedById: cover.id }));
+  expect(late.deposits).toMatchObject([{ status: "HELD", cause: "COVER_ENDED" }]);
+  expect(await saved(member)).toBe("300.00");
+  expect(await cover.get("/dashboard/day")).toMatchObject({ cashInHand: "700.00" });
+  await expectBooksToAgree();
 });

@@ -66,7 +66,9 @@ function waiting(context: Context): Sql {
   const holder = sql`CASE WHEN n."staffId" IS NOT NULL THEN
     coalesce(l."assignedOfficerId", (SELECT "officerId" FROM "Member" WHERE id = n."memberId"), n."staffId") END`;
   const aboutBooks = sql`coalesce(n."loanId", n."memberId") IS NOT NULL`;
-  const isMyDecision = fallsTo(actor, supervisorOf(holder, sql`s.id <> n."actorId"`, aboutBooks));
+  const isUninvolved = sql`s.id <> n."actorId" AND NOT EXISTS (
+    SELECT FROM "Request" r WHERE r.status = 'WAITING' AND r.id::text = n."waitsOnId" AND s.id = ANY (r."involvedIds"))`;
+  const isMyDecision = fallsTo(actor, supervisorOf(holder, isUninvolved, aboutBooks));
   return sql`${waitingLoans(context)} UNION ALL
     SELECT DISTINCT ON (n."waitsOnId") n.id::text, NULL::bigint, n.href, n.title, n."createdAt" FROM ${NOTICES}
     WHERE n."waitsOnId" IS NOT NULL AND n."actorId" <> ${actor.id}::uuid AND ${isInScope(actor)}
