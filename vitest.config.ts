@@ -8,6 +8,9 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,
+    // Loading the app anew for each file would take a third of the run. Each file has its own database.
+    isolate: false,
+    setupFiles: "test/between-files.ts",
     // A zone far from Lagos shows up any date that is worked out in the server's own.
     env: {
       TZ: "America/Los_Angeles",

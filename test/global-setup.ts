@@ -10,6 +10,7 @@ declare module "vitest" {
   interface ProvidedContext {
     superuserUrl: string;
     ownerUrl: string;
+    scratch: string;
   }
 }
 
@@ -41,5 +42,6 @@ export default async function setup({ provide }: TestProject) {
   }
   provide("superuserUrl", postgres.url);
   provide("ownerUrl", ownerUrl);
+  provide("scratch", home);
   return teardown;
 }

@@ -1,4 +1,5 @@
 import pg from "pg";
+import { databaseCause } from "@/lib/db/errors";
 import { conflict } from "@/lib/operation/errors";
 
 const SETTINGS = [
@@ -18,8 +19,7 @@ const SETTINGS = [
 export const LOCK_TIMED_OUT = "55P03";
 
 export function sqlState(error: unknown): string {
-  // By shape, because Next.js may load the driver's class once for each bundle.
-  return error instanceof Error && "severity" in error && "code" in error ? String(error.code) : "";
+  return databaseCause(error)?.code ?? "";
 }
 
 /**

@@ -3,8 +3,11 @@ interface DriverCause {
   originalMessage?: string;
 }
 
-/** What PostgreSQL itself said, from inside the error that Prisma wraps it in. */
+/** What PostgreSQL itself said, from the driver's error or from inside the one that Prisma wraps it in. */
 export function databaseCause(error: unknown): { code: string; message: string } | null {
+  // By shape, because Next.js may load the driver's class once for each bundle.
+  if (error instanceof Error && "severity" in error && "code" in error)
+    return { code: String(error.code), message: error.message };
   const wrapped = error as {
     meta?: { driverAdapterError?: { cause?: DriverCause } };
     cause?: DriverCause;
@@ -27,8 +30,10 @@ export function isUnavailable(error: unknown): boolean {
   const { code = "", message = "" } = (error ?? {}) as { code?: string; message?: string };
   return (
     /^(08|57P0|53300)/.test(databaseCause(error)?.code ?? "") ||
-    ["P1001", "P1002", "P1017", "P2024", "P2037"].includes(code) ||
-    /Can't reach database|Server has closed the connection|Connection terminated|not queryable|Unable to start a transaction/.test(
+    /^(P1001|P1002|P1017|P2024|P2037|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH)$/.test(
+      code,
+    ) ||
+    /Can't reach database|Server has closed the connection|Connection terminated|not queryable|timeout exceeded when trying to connect/.test(
       message,
     )
   );

@@ -1,7 +1,10 @@
 import { idleMinutes } from "@/lib/environment";
 import { isRetryable } from "./errors";
-import { unsafeDatabase, type Tx } from "./client";
+import type { Tx } from "./client";
 import type { Company, User } from "./generated/client";
+import { pool } from "./pool";
+import { rawSqlOver, type RawSql } from "./raw-sql";
+import { runTransaction, type TransactionOptions } from "./run-transaction";
 import { sql } from "./sql";
 import type { Actor, Role } from "@/lib/policy/roles";
 
@@ -13,11 +16,7 @@ export interface Standing {
   company: Company;
 }
 
-export interface TransactionOptions {
-  /** Every statement sees the same moment, so that figures read one after another agree. */
-  snapshot?: boolean;
-  timeoutMs?: number;
-}
+export type { TransactionOptions };
 
 interface Entered extends Pick<Actor, "staffIds" | "bookIds" | "covers"> {
   user: Omit<User, "approvalLimitKobo"> & { approvalLimitKobo: string | null };
@@ -29,7 +28,7 @@ interface Entered extends Pick<Actor, "staffIds" | "bookIds" | "covers"> {
 const ATTEMPTS = 4;
 
 /** Outside a transaction this only looks the identity up; inside one it also binds row-level security. */
-export async function enter(tx: Tx, identity: Identity): Promise<Standing | null> {
+export async function enter(tx: RawSql, identity: Identity): Promise<Standing | null> {
   const clock = sql`set_config('app.now', ${new Date().toISOString()}, true)`;
   const [row] = await ("tokenHash" in identity
     ? tx.$queryRaw<
@@ -59,22 +58,20 @@ export async function enter(tx: Tx, identity: Identity): Promise<Standing | null
 }
 
 export function standingOf(identity: Identity): Promise<Standing | null> {
-  return enter(unsafeDatabase(), identity);
+  return enter(
+    rawSqlOver((statement) => pool().query(statement)),
+    identity,
+  );
 }
 
 /** A transaction with no actor and no row-level security. `work` may run again, so it must only touch the database. */
 export async function unsafeTransaction<Result>(
   work: (tx: Tx) => Promise<Result>,
-  { snapshot = false, timeoutMs = 30_000 }: TransactionOptions = {},
+  options?: TransactionOptions,
 ): Promise<Result> {
   for (let attempt = 1; ; attempt += 1) {
     try {
-      const isolationLevel = snapshot ? "RepeatableRead" : undefined;
-      return await unsafeDatabase().$transaction(work, {
-        maxWait: 15_000,
-        timeout: timeoutMs,
-        isolationLevel,
-      });
+      return await runTransaction(work, options);
     } catch (error) {
       if (attempt === ATTEMPTS || !isRetryable(error)) throw error;
     }

@@ -1,6 +1,7 @@
 // Walks every operation: signed out, as each role, and from another team. The expectations are in ./*.expect.ts.
 import { beforeAll, describe, expect, test } from "vitest";
 import { OPERATIONS } from "@/lib/api/registry";
+import { pool } from "@/lib/db/pool";
 import type { Operation } from "@/lib/operation/define";
 import { Client } from "../client";
 import { createWorld, MARK, type World } from "../world";
@@ -25,10 +26,8 @@ async function contents({ db }: World) {
       SELECT string_agg(format('(SELECT count(*) + coalesce(sum(xmin::text::bigint), 0) FROM %I)', tablename), ',') AS tables
       FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('AuditEntry', 'Session', 'Throttle')`
   )[0].tables;
-  const [row] = await db.$queryRawUnsafe<[{ hash: string; audited: bigint }]>(
-    `/* prepared */ SELECT ARRAY[${fingerprintSql}]::text AS hash, (SELECT count(*) FROM "AuditEntry") AS audited`,
-  );
-  return row;
+  const text = `SELECT ARRAY[${fingerprintSql}]::text AS hash, (SELECT count(*)::int FROM "AuditEntry") AS audited`;
+  return (await pool().query({ name: "contents", text })).rows[0];
 }
 
 let world: World;
