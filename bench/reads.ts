@@ -1,4 +1,6 @@
 import { nth } from "@/cli/demo/dice";
+import { addDays, startOfMonth, type Day } from "@/lib/lending/days";
+import { namesIn, pathOf, permissionFor, REPORTS, type ReportName } from "@/lib/reports/catalogue";
 import type { Book } from "./book";
 import type { User } from "./http";
 import { medianMs, report } from "./measure";
@@ -16,14 +18,6 @@ const SEARCHES = [
 
 export function measureMe({ officer }: Book): Promise<number> {
   return medianMs(() => officer.get("/me"), 2000);
-}
-
-/** The reports that the API lists, so that a new one is measured without being named here. */
-async function reportPaths(user: User): Promise<string[]> {
-  const { paths } = await user.get<{ paths: Record<string, { get?: unknown }> }>("/openapi.json");
-  return Object.keys(paths).filter(
-    (path) => /^\/reports\/[^{]*$/.test(path) && paths[path]?.get && !path.includes("snapshots"),
-  );
 }
 
 export async function measureReads(book: Book, meMs: number, baselines: string): Promise<void> {
@@ -67,11 +61,15 @@ export async function measureReads(book: Book, meMs: number, baselines: string):
   await read("Dashboard, whole page, admin", admin, ["/"], 250);
   await read("Portfolio report, supervisor", supervisor, ["/api/v1/reports/portfolio"], 100, 25);
 
-  for (const path of await reportPaths(admin)) {
-    for (const [role, user] of Object.entries({ supervisor, admin })) {
-      if ((await user.send("GET", `/api/v1${path}`)).status !== 403)
-        await read(`${path}, ${role}`, user, [`/api/v1${path}`], 1000);
-    }
+  const { today } = await admin.get<{ today: Day }>("/me");
+  const reports: [ReportName, query?: string][] = [
+    ...namesIn(REPORTS).map((name): [ReportName] => [name]),
+    ["portfolio", `?asOf=${addDays(startOfMonth(today), -1)}`],
+  ];
+  for (const [name, query = ""] of reports) {
+    const readers = permissionFor(name) === "report.team" ? { supervisor, admin } : { admin };
+    for (const [role, user] of Object.entries(readers))
+      await read(`Report: ${name}${query}, ${role}`, user, [`/api/v1${pathOf(name)}${query}`], 1000);
   }
 }
 

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import v8 from "node:v8";
 import { isDatabaseUp } from "@/lib/db/health";
 import { publicUrl } from "@/lib/environment";
 import { JOBS } from "@/lib/jobs/jobs";
@@ -70,6 +71,8 @@ async function startApp({ host, port }: Address, dev: boolean): Promise<void> {
 
 /** Runs the app, its jobs and its database until SIGTERM or SIGINT. */
 export async function serve({ demo, dev = false, prepare }: ServeOptions): Promise<void> {
+  // On a machine with plenty of memory, V8 would let the heap reach four times what is in use before collecting it.
+  v8.setFlagsFromString("--heap-growing-percent=30");
   const address = listenAddress();
   await requireFreePort(address);
 

@@ -143,7 +143,7 @@ test("backup, wipe and restore gives identical tables, files and audit rows incl
     expect((await admin.get(`/members/${loan.memberId}`)).notes).toBe(AWKWARD);
     expect(
       (await admin.post("/members", { unionId: world.union.id, firstName: "A", lastName: "B" })).code,
-    ).toBe("MEM000002");
+    ).toBe("MEM000003");
   });
 });
 

@@ -18,17 +18,18 @@ export interface CashHeld {
 /** Rows of ("staffId", "heldKobo", "oldestOn"), for everyone in scope whose cash in hand is not zero. */
 export function cashHeldSql(actor: Actor, staffId?: string): Sql {
   return sql`
-    SELECT "staffId", sum(taken - given)::bigint AS "heldKobo", min("on") FILTER (WHERE "takenSoFar" > "givenInAll") AS "oldestOn"
-    FROM (
-      SELECT *, sum(taken) OVER (PARTITION BY "staffId" ORDER BY "on") AS "takenSoFar", sum(given) OVER (PARTITION BY "staffId") AS "givenInAll"
-      FROM (
-        SELECT "staffId", "on", coalesce(sum("amountKobo") FILTER (WHERE debit = 'STAFF_CASH'), 0) AS taken,
-          coalesce(sum("amountKobo") FILTER (WHERE credit = 'STAFF_CASH'), 0) AS given
-        FROM "JournalDay" WHERE 'STAFF_CASH' IN (debit, credit) AND ${staffCondition(actor, `"staffId"`)}
-          AND ${staffId ? sql`"staffId" = ${staffId}::uuid` : sql`true`}
-        GROUP BY 1, 2
-      ) days
-    ) running GROUP BY 1 HAVING sum(taken - given) <> 0`;
+    SELECT held.*, (
+      -- Walks back from the latest day, and stops once the takings reach what is held.
+      SELECT "on" FROM (
+        SELECT "on", sum("amountKobo") OVER (ORDER BY "on" DESC) AS "takenSince"
+        FROM "JournalDay" WHERE "staffId" = held."staffId" AND debit = 'STAFF_CASH'
+      ) days WHERE "takenSince" >= "heldKobo" ORDER BY "on" DESC LIMIT 1
+    ) AS "oldestOn" FROM (
+      SELECT "staffId", sum(CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END)::bigint AS "heldKobo"
+      FROM "JournalDay" WHERE 'STAFF_CASH' IN (debit, credit) AND ${staffCondition(actor, `"staffId"`)}
+        AND ${staffId ? sql`"staffId" = ${staffId}::uuid` : sql`true`}
+      GROUP BY 1
+    ) held WHERE "heldKobo" <> 0`;
 }
 
 /** The same with names, the oldest cash first. */

@@ -1,9 +1,11 @@
 // Each figure uses the conditions of the list that it links to, so the two agree.
-import { raw, type Sql } from "@/lib/db/sql";
+import { asJson, raw, sql, type Sql } from "@/lib/db/sql";
+import { unsafeUnscoped } from "@/lib/db/transaction";
 import { shareOf, sumKobo, toNaira, type Kobo } from "@/lib/lending/money";
 import { IS_RUNNING, loanInScope, overdueMoreThan } from "@/lib/loans/fragments";
 import type { Context } from "@/lib/operation/context";
-import { staffCondition } from "@/lib/policy/scope";
+import { isOfficer } from "@/lib/policy/roles";
+import { seesAll, staffCondition } from "@/lib/policy/scope";
 import { repaymentConditions } from "@/lib/repayments/queries";
 import { REPAYMENTS } from "@/lib/repayments/view";
 import { staffName } from "@/lib/staff/names";
@@ -33,8 +35,26 @@ export interface Figures {
   collectedToday: string;
 }
 
+/** By receiver. An officer's day has only their own takings, and the whole company has its daily sums. */
+function collectedToday(context: Context): Promise<{ id: string; kobo: Kobo }[]> {
+  const { tx, actor, today } = context;
+  if (seesAll(actor))
+    return tx.$queryRaw`SELECT "staffId" AS id, sum("amountKobo")::bigint AS kobo FROM "JournalDay"
+      WHERE "on" = ${today}::date AND kind = 'REPAYMENT' GROUP BY 1 HAVING sum("amountKobo") <> 0`;
+  const filter = {
+    from: today,
+    to: today,
+    reversed: false,
+    receivedById: isOfficer(actor) ? actor.id : null,
+  };
+  const taken = sql`SELECT e."staffId" AS id, sum(e."amountKobo")::bigint AS kobo FROM ${REPAYMENTS}
+    WHERE ${repaymentConditions(context, filter)} GROUP BY 1`;
+  // The conditions hold the scope. The policy would look up a loan for each of the company's payments that day.
+  return unsafeUnscoped(tx, () => tx.$queryRaw(taken));
+}
+
 /** Every active officer in scope, and anyone else in scope who holds loans or took money today. */
-export function figuresByStaff(context: Context): Promise<StaffFigures[]> {
+export async function figuresByStaff(context: Context): Promise<StaffFigures[]> {
   const { tx, actor, today } = context;
   const zeroIfNull = (column: string): Sql => raw(`coalesce("${column}", 0)::bigint AS "${column}"`);
   return tx.$queryRaw<StaffFigures[]>`
@@ -48,8 +68,7 @@ export function figuresByStaff(context: Context): Promise<StaffFigures[]> {
       FROM "Loan" l JOIN "Instalment" i ON i."loanId" = l.id AND i."dueOn" = ${today}::date
       WHERE ${IS_RUNNING} AND ${loanInScope(actor)} AND l."oldestDueOn" <= ${today}::date GROUP BY 1
     ), collected AS (
-      SELECT e."staffId" AS id, sum(e."amountKobo") AS "collectedTodayKobo" FROM ${REPAYMENTS}
-      WHERE ${repaymentConditions(context, { from: today, to: today, reversed: false })} GROUP BY 1
+      SELECT id, kobo AS "collectedTodayKobo" FROM json_to_recordset(${asJson(await collectedToday(context))}::json) AS taken (id uuid, kobo bigint)
     ), officers AS (
       SELECT id FROM "User" WHERE role = 'CREDIT_OFFICER' AND "isActive" AND "deletedAt" IS NULL AND ${staffCondition(actor, "id")}
     ), joined AS (

@@ -16,7 +16,10 @@ export class Pool extends pg.Pool {
 }
 
 /** Next.js loads this module once for each bundle. They share a pool, but Prisma takes only one of its own copy of the driver. */
-const pools = ((globalThis as { pottersPools?: Map<unknown, Pool> }).pottersPools ??= new Map<unknown, Pool>());
+const pools = ((globalThis as { pottersPools?: Map<unknown, Pool> }).pottersPools ??= new Map<
+  unknown,
+  Pool
+>());
 
 function openPool(): Pool {
   const connectionString = process.env.DATABASE_URL;

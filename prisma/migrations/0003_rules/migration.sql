@@ -102,12 +102,17 @@ CREATE TRIGGER loans_follow AFTER UPDATE ON "Member" FOR EACH ROW
     IS DISTINCT FROM (NEW."firstName", NEW."lastName", NEW."searchText", NEW."unionId", NEW."officerId"))
   EXECUTE FUNCTION app.loans_follow_member();
 
+-- A sum takes a second row only while another transaction holds its first, so payments do not queue and days stay small.
 CREATE FUNCTION app.sum_journal_days() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = public, pg_temp AS $$
 BEGIN
   INSERT INTO "JournalDay" AS d ("staffId", "on", kind, debit, credit, slot, "amountKobo")
-  SELECT "staffId", "on", kind, debit, credit, txid_current() % 16, sum("amountKobo")
-  FROM added GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 3, 4, 5
+  SELECT "staffId", "on", kind, debit, credit, coalesce((
+      SELECT slot FROM "JournalDay" free
+      WHERE (free."staffId", free."on", free.kind, free.debit, free.credit) = (a."staffId", a."on", a.kind, a.debit, a.credit)
+      LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED
+    ), txid_current() % 16), sum("amountKobo")
+  FROM added a GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 3, 4, 5
   ON CONFLICT ON CONSTRAINT "JournalDay_pkey" DO UPDATE SET "amountKobo" = d."amountKobo" + excluded."amountKobo";
   RETURN NULL;
 END $$;
