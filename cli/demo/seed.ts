@@ -68,6 +68,8 @@ export async function seedDemo(loanCount: number, say: (line: string) => void): 
 
   say(`Making up a company with ${countOf(loanCount, "loan")}…`);
   await unsafeTransaction((tx) => buildHistory(tx, loanCount, say), { timeoutMs: 6 * 3_600_000 });
+  // One long transaction leaves every old version of these rows behind, as daily use would not.
+  await db.$executeRaw`VACUUM FULL "Loan", "JournalDay"`;
   await db.$executeRaw`VACUUM (ANALYZE, SKIP_LOCKED)`;
   await tellLendingStories();
   await tellAccountStories();
