@@ -35,7 +35,7 @@ function HoldingCard({ title, href, figure, note, children }: HoldingCardProps):
     <Card title={title} action={<PassbookLink href={href} of={title} />} className="flex-1">
       <p className="text-xl font-semibold tracking-tight tabular-nums">{figure}</p>
       <p className="text-[13px] text-muted">{note}</p>
-      <div className="mt-3 flex flex-wrap gap-2 *:flex-1 empty:hidden print:hidden">{children}</div>
+      <div className="mt-3 flex flex-wrap gap-2 *:grow empty:hidden print:hidden">{children}</div>
     </Card>
   );
 }
@@ -57,7 +57,7 @@ export async function MemberHoldings({ memberId }: { memberId: string }): Promis
           note={
             savings.held === "0.00"
               ? "None is held for a loan"
-              : `${money(savings.held)} held for a loan · ${money(savings.available)} available`
+              : `${money(savings.held)} of it is held for a loan`
           }
         >
           <SavingsActions savings={savings} />

@@ -21,7 +21,7 @@ export function RequestActions({ request }: { request: RequestView }): ReactNode
     <div className="flex shrink-0 justify-end gap-2 text-sm print:hidden">
       {isOwn ? (
         <ActionDialog
-          trigger={<Button>Withdraw</Button>}
+          trigger={<Button>Withdraw request</Button>}
           title="Withdraw your request?"
           description={`${what} This will not be done.`}
           confirm="Withdraw request"

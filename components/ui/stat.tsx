@@ -46,10 +46,10 @@ export function Stat({ label, value, note, href, alarming }: StatProps): ReactNo
   );
 }
 
-/** Two or four figures in one panel. */
+/** A few figures in one panel. */
 export function Stats({ children }: { children: ReactNode }): ReactNode {
   return (
-    <dl className="grid grid-cols-2 gap-px overflow-hidden rounded-xl border bg-line shadow-card lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none">
+    <dl className="grid grid-cols-2 gap-px overflow-hidden rounded-xl border bg-line shadow-card max-lg:*:last:odd:col-span-2 lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none">
       {children}
     </dl>
   );

@@ -69,6 +69,15 @@ test("a report counts the last 30 days' standing entries, in every table", async
   expect(await w.supervisor.get("/savings/totals")).toEqual({ members: 1, balance: "1200.00" });
 });
 
+test("the exceptions report lists the team's reversed and back-dated entries", async () => {
+  const { tables } = await w.supervisor.get("/reports/exceptions");
+  const { rows } = tables.find(({ key }: any) => key === "passbookEntries");
+  expect(rows.map(({ values }: any) => `${values.what} ${values.amount}`)).toEqual([
+    "Deposit reversed 70.00",
+    ...["70.00", "500.00", "1000.00"].map((amount) => `Deposit back-dated ${amount}`),
+  ]);
+});
+
 test("the passbook and the register export whole", async () => {
   const linesOf = async (query: string) =>
     String(await w.officer.get(`/exports/list?${query}`))

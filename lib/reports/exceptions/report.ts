@@ -4,6 +4,7 @@ import { unsafeRead, type Scope } from "../scope";
 import type { Figure, Findings, Table } from "../shape";
 import { table, type Field } from "../tables";
 import { backDated, corrections, selfApprovals } from "./entries";
+import { passbookEntries } from "./passbooks";
 import { cashHeld, missedFirst, sharedPhones } from "./signs";
 
 const CHECKS = [backDated, corrections, selfApprovals, cashHeld, sharedPhones, missedFirst];
@@ -20,7 +21,9 @@ const allOf = ({ counts }: Person): number => Object.values(counts).reduce((sum,
 export async function exceptions(scope: Scope): Promise<Findings> {
   const [tables, figures]: [Table[], Figure[]] = [[], []];
   const people = new Map<string, Person>();
-  for (const { label, rows, table: readTable } of CHECKS) {
+  const { company, filter } = scope;
+  const hasPassbooks = (company.savingsEnabled || company.sharesEnabled) && !filter.loanTypeId;
+  for (const { label, rows, table: readTable } of hasPassbooks ? [...CHECKS, passbookEntries] : CHECKS) {
     const cases = await readTable(scope);
     const { key, rowCount } = cases;
     tables.push(cases);

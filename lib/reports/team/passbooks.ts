@@ -67,7 +67,7 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
   const amounts = [isShares && shares, balance, paidIn, paidOut];
   const narrowing = (header: string, filter: string): Field<Line> =>
     field("name", header, "text", ({ id }) => reportOn(path, narrowed(scope.where, { [filter]: id })));
-  const recent = `In the ${RECENT_DAYS} days up to then`;
+  const recent = `In the last ${RECENT_DAYS} days`;
   const largestFirst = sql`balance DESC, id`;
 
   return {
