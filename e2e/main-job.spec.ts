@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { expect, PHONE, pick, test } from "./fixtures";
+import { api, expect, PHONE, pick, test } from "./fixtures";
 import { startPotters, type Server } from "./potters";
 
 const FIRST_PASSWORD = "given in person";
@@ -133,6 +133,35 @@ test("three people take a loan from an empty database to repaid", async ({ visit
     await expect(officer.getByText("Left to pay₦0.00")).toBeVisible();
     await officer.getByRole("link", { name: "Home" }).click();
     await expect(officer.getByRole("link", { name: "Cash in hand: ₦10,000.00" })).toBeVisible();
+  });
+
+  await test.step("savings and shares leave no trace until the admin switches them on", async () => {
+    const [member] = (await api(admin, "GET", "/members")).items;
+    const own = [`/members/${member.id}`, `/sheets/${member.unionId}`];
+    const company = [
+      "/permissions",
+      "/requests",
+      "/reports",
+      "/reports/system/trial-balance",
+      "/reports/system/journal/entries",
+    ];
+    for (const path of [...own, ...company, "/settings/import", "/settings/loan-types/new"]) {
+      await admin.goto(path);
+      await expect(admin.locator("body"), path).not.toContainText(/savings|shares|share capital/i);
+    }
+    expect((await admin.goto("/savings"))?.status()).toBe(404);
+
+    await admin.goto("/settings");
+    await admin.getByLabel("Members can save").check();
+    await admin.getByLabel("Members can hold shares").check();
+    await fill(admin, { "Price of a share": "250" });
+    await click(admin, "Save changes");
+    await expect(admin.getByRole("link", { name: "Shares" })).toBeVisible();
+    await officer.goto(`/members/${member.id}`);
+    await click(officer, "Deposit");
+    await fill(officer, { "Amount received": "700" });
+    await confirm(officer, "Record deposit");
+    await expect(officer.getByText("₦700.00 is recorded as RC00000003.")).toBeVisible();
   });
 
   expect(await server.run("verify")).toMatchObject({
