@@ -11,7 +11,7 @@ import { fullName } from "@/lib/staff/view";
 import type { Cause } from "./causes";
 import { requireMembersOnceHeld } from "./former-scope";
 import { causeInDate, type Hold } from "./hold-rows";
-import { heldRowsNamed, type Fate } from "./row-results";
+import { fateOf, heldRowsNamed, type Fate } from "./row-results";
 import type { SheetDeposit, SheetInput } from "./schemas";
 
 /** The fates of the deposits that arrived before, by id. An id that comes back with other content is a conflict. */
@@ -37,12 +37,7 @@ export async function earlierDeposits(
     const isSame =
       first.memberId === memberId && first.amountKobo === amount && toDay(first.on) === collectedOn;
     if (!isSame || first.kind !== "DEPOSIT" || first.method !== "CASH") throw idTaken();
-    fates.set(
-      id,
-      entry
-        ? { status: "POSTED", receiptNumber: entry.receiptNumber }
-        : { status: heldRow?.outcome ?? "HELD", cause: heldRow?.cause },
-    );
+    fates.set(id, fateOf(entry, heldRow));
   }
   return fates;
 }

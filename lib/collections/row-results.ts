@@ -35,6 +35,11 @@ export async function heldRowsNamed({ tx, actor }: Context, ids: string[]): Prom
   return rows;
 }
 
+export function fateOf(posted?: { receiptNumber: string | null }, held?: Held): Fate {
+  if (posted) return { status: "POSTED", receiptNumber: posted.receiptNumber };
+  return { status: held?.outcome ?? "HELD", cause: held?.cause };
+}
+
 /** The fates of the rows that arrived before, by id. An id that comes back with other content is a conflict. */
 export async function earlierFates(
   context: Context,
@@ -51,12 +56,7 @@ export async function earlierFates(
     if (!first) continue;
     const isSame = first.loanId === loanId && first.amountKobo === amount && toDay(first.on) === collectedOn;
     if (!isSame || first.method !== "CASH") throw idTaken();
-    fates.set(
-      id,
-      repayment
-        ? { status: "POSTED", receiptNumber: repayment.receiptNumber }
-        : { status: heldRow?.outcome ?? "HELD", cause: heldRow?.cause },
-    );
+    fates.set(id, fateOf(repayment, heldRow));
   }
   return fates;
 }
