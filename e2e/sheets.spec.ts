@@ -66,6 +66,15 @@ test("the sheet is light, usable, printable, and keeps a draft through a reload"
   await expect(page.getByText("Sent: ₦3,250.00")).toBeVisible();
 });
 
+test("the review names those whose arrears a sheet clears", async ({ signIn }) => {
+  const page = await signIn("officer3", { viewport: PHONE });
+  const [late] = (await api(page, "GET", "/loans?due=overdue&status=ACTIVE")).items;
+  await page.goto(`/sheets/${late.unionId}`);
+  await page.getByRole("button", { name: "Everyone paid" }).tap();
+  await page.getByRole("button", { name: "Review" }).tap();
+  await expect(page.getByRole("status").filter({ hasText: "of arrears" })).toContainText(late.borrowerName);
+});
+
 test("a supervisor posts a held row from suspense", async ({ signIn }) => {
   const meeting = await newMeeting(await signIn("admin"), 1);
   const officer = await signIn("officer");

@@ -55,7 +55,7 @@ export function MeetingTable({ page, on }: { page: Page<MeetingView>; on: Day })
             numeric: true,
             cell: ({ collected }) => (collected ? format.money(collected) : "–"),
           },
-          { header: "Still due", numeric: true, cell: ({ due }) => format.money(due) },
+          { header: "Due, with arrears", numeric: true, cell: ({ due }) => format.money(due) },
         ]}
       />
     </Card>

@@ -49,6 +49,21 @@ function Exceptions({ draft, lines }: Pick<RecordDialogProps, "draft" | "lines">
   );
 }
 
+/** "Everyone paid" takes in arrears too, which those who are behind seldom bring. */
+function ArrearsCleared({ draft, lines }: Pick<RecordDialogProps, "draft" | "lines">): ReactNode {
+  const { money } = useViewer().format;
+  const cleared = lines.filter(
+    ({ loanId, due }) => due.arrearsKobo > 0n && koboOf(draft.marks[loanId]?.typed) === due.totalKobo,
+  );
+  if (cleared.length === 0) return null;
+  const arrearsKobo = cleared.reduce((sum, { due }) => sum + due.arrearsKobo, 0n);
+  return (
+    <Notice tone="info" title={`This clears ${money(arrearsKobo)} of arrears`}>
+      {cleared.map(({ name }) => name).join(", ")}
+    </Notice>
+  );
+}
+
 export function RecordDialog({ draft, lines, memberIds, isRepeat, onClose }: RecordDialogProps): ReactNode {
   const [{ format, backdateDays, can }, { today }] = [useViewer(), useToday()];
   const [reason, setReason] = useState("");
@@ -100,6 +115,7 @@ export function RecordDialog({ draft, lines, memberIds, isRepeat, onClose }: Rec
         </Notice>
       )}
       <Exceptions draft={draft} lines={lines} />
+      <ArrearsCleared draft={draft} lines={lines} />
       {needsReason && (
         <label className="grid gap-1.5 font-medium">
           Reason for a date more than {countOf(backdateDays, "day")} back

@@ -16,7 +16,7 @@ const columns = (hasSavings: boolean): string =>
   cn(
     "grid grid-cols-[minmax(0,1fr)_auto] gap-x-3 px-4 md:px-5 xl:items-center",
     hasSavings
-      ? "xl:grid-cols-[minmax(0,1fr)_repeat(4,5.25rem)_17.5rem_5.5rem]"
+      ? "xl:grid-cols-[minmax(0,1fr)_5.5rem_5.75rem_4.75rem_6rem_17rem_5.5rem]"
       : "xl:grid-cols-[minmax(0,1fr)_repeat(4,6.25rem)_20rem]",
   );
 const PARTS = [
@@ -90,12 +90,14 @@ interface SheetLineProps {
   onAmount: (typed: string) => void;
   onAbsent: () => void;
   hasSavings: boolean;
+  /** Another line has the same name, so a phone shows the loan's number too. */
+  hasNamesake: boolean;
   /** The member's deposit, on their first line. */
   children?: ReactNode;
 }
 
 export function SheetLine(props: SheetLineProps): ReactNode {
-  const { line, typed, isAbsent, onAmount, onAbsent, hasSavings, children } = props;
+  const { line, typed, isAbsent, onAmount, onAbsent, hasSavings, hasNamesake, children } = props;
   const { format } = useViewer();
   const { money } = format;
   const remarkId = useId();
@@ -109,7 +111,7 @@ export function SheetLine(props: SheetLineProps): ReactNode {
       <div className="min-w-0">
         <p className="text-[15px] font-medium xl:text-sm">{name}</p>
         <p className="flex flex-wrap gap-x-2 text-xs text-muted tabular-nums">
-          <span className="max-xl:hidden">{line.loanNumber}</span>
+          <span className={cn(!hasNamesake && "max-xl:hidden")}>{line.loanNumber}</span>
           {due.paidKobo > 0n && <span className="font-medium text-good">Paid {money(due.paidKobo)}</span>}
           {line.heldKobo > 0n && <span className="text-warn">{money(line.heldKobo)} waits in suspense</span>}
         </p>
@@ -124,7 +126,7 @@ export function SheetLine(props: SheetLineProps): ReactNode {
           <span
             key={part}
             className={cn(
-              "text-muted",
+              "whitespace-nowrap text-muted",
               due[part] === 0n ? "max-xl:hidden" : part !== "instalmentKobo" && "text-bad",
             )}
           >
@@ -135,7 +137,7 @@ export function SheetLine(props: SheetLineProps): ReactNode {
       </p>
       <p
         className={cn(
-          "text-right tabular-nums",
+          "text-right whitespace-nowrap tabular-nums",
           due.totalKobo > 0n ? "text-[15px] font-semibold xl:text-sm" : "text-muted",
         )}
       >
@@ -162,15 +164,18 @@ export function SheetLine(props: SheetLineProps): ReactNode {
           <Check /> Paid
         </Button>
       </div>
-      {children}
       {remark && (
         <p
           id={remarkId}
-          className={cn("col-span-full mt-1 text-right text-xs font-medium tabular-nums", remark[1])}
+          className={cn(
+            "col-span-full mt-1 text-right text-xs font-medium tabular-nums xl:order-last",
+            remark[1],
+          )}
         >
           {remark[0]}
         </p>
       )}
+      {children}
     </li>
   );
 }

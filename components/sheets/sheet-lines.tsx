@@ -122,6 +122,7 @@ export function SheetLines({ sheet, lines, savers, draft, edit }: SheetLinesProp
               onAmount={(typed) => edit((current) => withAmount(current, line, typed))}
               onAbsent={() => toggleAbsence(line.memberId)}
               hasSavings={hasSavings}
+              hasNamesake={lines.some((other) => other !== line && other.name === line.name)}
             >
               {lines.find(({ memberId }) => memberId === line.memberId) === line && depositOf(line.memberId)}
             </SheetLine>

@@ -37,8 +37,10 @@ function MeetingRow({ sheet, on, when }: { sheet: UnionSheet; on: Day; when?: st
       note={
         isDone ? (
           <Badge tone={isUnsent ? "warn" : "good"}>{isUnsent ? "Waiting" : "Sent"}</Badge>
-        ) : (
+        ) : owing > 0 ? (
           `due on ${countOf(owing, "loan")}`
+        ) : (
+          "nothing due"
         )
       }
     />
