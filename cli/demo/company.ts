@@ -24,9 +24,20 @@ export interface DemoMember {
 const MEMBERS_A_UNION = 25;
 const INSERT_BATCH = 1000;
 
-function person(dice: Dice, isWoman = dice.chance(0.6)): { firstName: string; lastName: string } {
+type Name = Record<"firstName" | "lastName", string>;
+
+function person(dice: Dice, isWoman = dice.chance(0.6)): Name {
   const people = nth(PEOPLES, dice.pick([0, 0, 0, 1, 1, 2, 3]));
   return { firstName: dice.pick(isWoman ? people.women : people.men), lastName: dice.pick(people.surnames) };
+}
+
+/** Namesakes in one union look like a double entry, so the second takes another of their people's surnames. */
+function unlike(taken: Set<string>, unionId: string, { firstName, lastName: first }: Name): Name {
+  const keyOf = (surname: string): string => `${unionId} ${firstName} ${surname}`;
+  const others = PEOPLES.find(({ surnames }) => surnames.includes(first))?.surnames ?? [];
+  const lastName = [first, ...others].find((surname) => !taken.has(keyOf(surname))) ?? first;
+  taken.add(keyOf(lastName));
+  return { firstName, lastName };
 }
 
 /** Distinct for each index, and scattered so that they do not look counted. */
@@ -71,9 +82,10 @@ function memberRow(
   { id, union }: DemoMember,
   index: number,
   today: Day,
+  taken: Set<string>,
 ): Prisma.MemberCreateManyInput {
   const isWoman = dice.chance(0.8);
-  const name = person(dice, isWoman);
+  const name = unlike(taken, union.id, person(dice, isWoman));
   const [profession, business] = dice.pick(TRADES);
   return {
     id,
@@ -86,7 +98,7 @@ function memberRow(
     maritalStatus: dice.pick(["MARRIED", "MARRIED", "MARRIED", "SINGLE", "WIDOWED"]),
     dateOfBirth: toDate(addDays(today, -dice.between(22 * 365, 60 * 365))),
     address: `${dice.between(1, 120)} ${dice.pick(STREETS)}`,
-    city: "Lagos",
+    city: "Ikeja",
     state: "Lagos",
     profession,
     business,
@@ -136,12 +148,13 @@ export async function createPeople(
     id: randomUUID(),
     union: nth(unions, index),
   }));
+  const taken = new Set<string>();
   for (let start = 0; start < memberCount; start += INSERT_BATCH) {
     const batch = members.slice(start, start + INSERT_BATCH);
     await insertRows(
       tx,
       "Member",
-      batch.map((member, offset) => memberRow(dice, member, start + offset, today)),
+      batch.map((member, offset) => memberRow(dice, member, start + offset, today, taken)),
     );
   }
   return members;
