@@ -100,6 +100,22 @@ test("search finds a member by keyboard, whatever the accents and word order", a
   await expect(page.getByRole("heading", { name: "Ọlá Adébáyọ̀" })).toBeVisible();
 });
 
+test("on a phone, many tabs fold, a long form keeps its button in view, and a date is read back", async ({
+  signIn,
+}) => {
+  const page = await signIn("admin", { viewport: PHONE });
+  await page.goto("/settings");
+  await page.locator("summary", { hasText: "Company" }).tap();
+  await page.getByRole("link", { name: "Backups" }).tap();
+  await expect(page.locator("summary", { hasText: "Backups" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Maintenance" })).toBeHidden();
+
+  await page.goto("/members/new");
+  await expect(page.getByRole("button", { name: "Register member" })).toBeInViewport();
+  await page.getByLabel("Date of birth").fill("1972-07-06");
+  await expect(page.getByLabel("Date of birth")).toHaveAccessibleDescription("6 Jul 1972");
+});
+
 test("a list sorts, pages and searches through its address", async ({ signIn }) => {
   const page = await signIn("admin");
   await page.goto("/loans?status=COMPLETED");

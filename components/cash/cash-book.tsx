@@ -49,7 +49,7 @@ export function CashBook({ page, of }: { page: Page<BookLine>; of: Whose }): Rea
     );
   };
   return (
-    <Card flush>
+    <Card flush title="Cash book">
       <Toolbar exports={{ path: "/cash/book", query: of }}>
         <DateFilter name="from" label="From" />
         <DateFilter name="to" label="To" />

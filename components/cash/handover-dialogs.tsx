@@ -73,7 +73,7 @@ export function HandoverActions({ handover }: { handover: MovementView }): React
   return (
     <div className="ml-auto flex shrink-0 justify-end gap-2 text-sm">
       <ActionDialog
-        trigger={<Button>Withdraw</Button>}
+        trigger={<Button>Withdraw handover</Button>}
         title="Withdraw this handover?"
         description={`The ${declared} stays in ${staffName}'s hand, and can be handed over again.`}
         confirm="Withdraw handover"

@@ -1,11 +1,12 @@
 import { ChevronRight, Circle, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
+import { TextLink } from "@/components/ui/link";
 import { Row, Rows } from "@/components/ui/rows";
 import type { Checklist as Progress } from "@/lib/dashboard/company";
 
 const STEPS: [key: keyof Progress, href: string, title: string][] = [
-  ["details", "/settings", "Enter the company's details"],
+  ["details", "/settings", "Enter the company's address and phone"],
   ["loanType", "/settings/loan-types/new", "Create a loan type"],
   ["staff", "/staff/new", "Add a supervisor and a credit officer"],
   ["union", "/unions/new", "Create a union"],
@@ -41,6 +42,12 @@ export function Checklist({ progress }: { progress: Progress }): ReactNode {
           />
         ))}
       </Rows>
+      {!progress.member && (
+        <p className="border-t bg-page/60 px-4 py-3 text-[13px] text-muted md:px-5">
+          Already lending? <TextLink href="/settings/import">Import your book</TextLink> from spreadsheets or
+          the old system, before you add unions and members by hand.
+        </p>
+      )}
     </Card>
   );
 }

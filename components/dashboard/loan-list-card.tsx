@@ -22,7 +22,7 @@ export function LoanListCard({ title, count, href, loans, empty, describe }: Loa
       action={
         count > 0 && (
           <TextLink href={href} className="-my-2 py-3">
-            See all {count}
+            See all {count > loans.length && count}
           </TextLink>
         )
       }

@@ -64,7 +64,7 @@ export async function OfficerDashboard(): Promise<ReactNode> {
                   title={name}
                   detail={[coveringFor && `For ${coveringFor}`, location].filter(Boolean).join(" · ")}
                   value={`${money(dueToday)} due`}
-                  note={arrears !== "0.00" && `${money(arrears)} late`}
+                  note={arrears !== "0.00" && `and ${money(arrears)} late`}
                 />
               ))}
             </Rows>
@@ -77,20 +77,22 @@ export async function OfficerDashboard(): Promise<ReactNode> {
             empty="Nothing has been sent back."
             describe={(loan) => ({ detail: loan.sentBackNote, value: money(loan.principal) })}
           />
+        </div>
+        <div className="grid grid-cols-1 gap-5">
+          <LoanListCard
+            title="Who is late"
+            count={day.lateLoans}
+            href="/follow-ups"
+            loans={day.late}
+            empty="Everyone is up to date."
+            describe={(loan) => ({
+              detail: loan.unionName,
+              value: money(loan.arrears),
+              note: <StatusBadge loan={loan} />,
+            })}
+          />
           <MyRequests />
         </div>
-        <LoanListCard
-          title="Who is late"
-          count={day.lateLoans}
-          href="/follow-ups"
-          loans={day.late}
-          empty="Everyone is up to date."
-          describe={(loan) => ({
-            detail: loan.unionName,
-            value: money(loan.arrears),
-            note: <StatusBadge loan={loan} />,
-          })}
-        />
       </div>
     </>
   );

@@ -1,11 +1,14 @@
+import { ChartColumn } from "lucide-react";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
+import { EmptyState } from "@/components/ui/empty-state";
 import { Link } from "@/components/ui/link";
 import { withQuery } from "@/lib/api/address";
 import { getViewer } from "@/lib/api/page";
 import type { Month } from "@/lib/dashboard/company";
 
+const TITLE = "Money out and in, by month";
 const SERIES = [
   {
     key: "disbursed",
@@ -26,9 +29,15 @@ const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignif
 /** Bars in plain HTML, each a link, so that the dashboard loads no chart code. */
 export async function Trend({ months }: { months: Month[] }): Promise<ReactNode> {
   const { format } = await getViewer();
-  const tallest = Math.max(1, ...months.flatMap((month) => SERIES.map(({ key }) => Number(month[key]))));
+  const tallest = Math.max(0, ...months.flatMap((month) => SERIES.map(({ key }) => Number(month[key]))));
+  if (tallest === 0)
+    return (
+      <Card flush title={TITLE}>
+        <EmptyState icon={ChartColumn} title="Nothing paid out or collected in these months" />
+      </Card>
+    );
   return (
-    <Card title="Money out and in, by month">
+    <Card title={TITLE}>
       <div className="mb-2 flex gap-4 text-[13px] text-muted">
         {SERIES.map(({ label, colour }) => (
           <span key={label} className="flex items-center gap-1.5">

@@ -37,8 +37,7 @@ function GuarantorFields(): ReactNode {
   const isMember = useWatch({ name: "who" }) === "member";
   return (
     <FieldGrid>
-      <SelectField name="who" label="Who" options={WHO} />
-      <TextField name="relationship" label="Relationship" optional placeholder="Sister, landlord…" />
+      <SelectField name="who" label="Who" wide options={WHO} />
       <div className={isMember ? "contents" : "hidden"}>
         <PickerField name="memberId" label="Member" wide source={MEMBERS} />
       </div>
@@ -50,6 +49,7 @@ function GuarantorFields(): ReactNode {
           <TextField name="occupation" label="Occupation" optional wide />
         </>
       )}
+      <TextField name="relationship" label="Relationship" optional wide placeholder="Sister, landlord…" />
     </FieldGrid>
   );
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { get, useFormContext, type UseFormRegisterReturn } from "react-hook-form";
+import { get, useFormContext, useWatch, type UseFormRegisterReturn } from "react-hook-form";
 import { cn } from "@/components/ui/cn";
 import { CHECKBOX, CONTROL } from "@/components/ui/control";
 import { useViewer } from "@/components/ui/viewer";
@@ -30,8 +30,18 @@ export function NumberField(props: InputProps): ReactNode {
   return <TextField inputMode="numeric" className="tabular-nums" {...props} />;
 }
 
-export function DateField(props: InputProps): ReactNode {
-  return <TextField type="date" {...props} />;
+/** The browser decides whether its box puts the day or the month first, so the date is read back in words. */
+export function DateField({ hint, ...props }: InputProps): ReactNode {
+  const { month } = useViewer().format;
+  const day = String(useWatch({ name: props.name }) ?? "");
+  const words = /^[12]\d{3}-/.test(day) && `${Number(day.slice(-2))} ${month(day)}`;
+  const note = (words || hint) && (
+    <>
+      <span className="block">{words}</span>
+      {hint}
+    </>
+  );
+  return <TextField type="date" hint={note || undefined} {...props} />;
 }
 
 export function AmountField({ name, label, hint, optional, wide, ...input }: InputProps): ReactNode {
@@ -83,7 +93,7 @@ export function SelectField({
   return (
     <Field {...field}>
       {(aria) => (
-        <select className={cn(CONTROL, "px-2")} {...aria} {...control}>
+        <select className={CONTROL} {...aria} {...control}>
           {blank !== undefined && <option value="">{blank}</option>}
           {options.map(([value, label]) => (
             <option key={value} value={value}>

@@ -84,16 +84,28 @@ export function Form<Values extends FieldValues, Data>(props: FormProps<Values, 
   );
 }
 
-/** The row of buttons, under any error that belongs to no field. */
-export function FormActions({ children }: { children: ReactNode }): ReactNode {
+/** The row of buttons, under any error that belongs to no field. On a phone, `pinned` keeps both in view. */
+export function FormActions({ pinned, children }: { pinned?: boolean; children: ReactNode }): ReactNode {
   const message = useFormState().errors.root?.message;
   return (
-    <>
+    <div
+      data-pinned={pinned}
+      className={cn(
+        "col-span-full grid grid-cols-1 gap-4",
+        pinned &&
+          "bottom-[calc(3.5rem+env(safe-area-inset-bottom))] z-20 max-sm:sticky max-sm:-mx-4 max-sm:gap-2 max-sm:border-t max-sm:bg-surface max-sm:px-4 max-sm:py-2",
+      )}
+    >
       {message && <Notice tone="bad">{message}</Notice>}
-      <div className="col-span-full mt-1 flex flex-col-reverse gap-2 sm:flex-row sm:justify-end">
+      <div
+        className={cn(
+          "flex gap-2 sm:mt-1 sm:flex-row sm:justify-end",
+          pinned ? "max-sm:*:last:flex-1" : "mt-1 flex-col-reverse",
+        )}
+      >
         {children}
       </div>
-    </>
+    </div>
   );
 }
 

@@ -33,7 +33,7 @@ export function SelectFilter({
         aria-label={label}
         value={value}
         onChange={(event) => change({ [name]: event.target.value })}
-        className={cn(FILTER, "px-2")}
+        className={FILTER}
       >
         <option value="">{any}</option>
         {options.map(([value, text]) => (

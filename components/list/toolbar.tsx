@@ -52,20 +52,23 @@ interface ToolbarProps {
   exports?: Exportable;
   /** It stands on the page, and not at the top of a card. */
   bare?: boolean;
+  /** Filters that stay in view on a phone. */
+  lead?: ReactNode;
   /** Filters. On a phone they wait behind a button. */
   children?: ReactNode;
 }
 
-export function Toolbar({ search, exports, bare, children }: ToolbarProps): ReactNode {
+export function Toolbar({ search, exports, bare, lead, children }: ToolbarProps): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
   return (
     <div
       className={cn("flex flex-wrap items-center gap-2 print:hidden", !bare && "border-b px-4 py-3 md:px-5")}
     >
       {search && <SearchBox placeholder={search} />}
+      {lead && <div className="grid min-w-0 flex-1 grid-cols-1 gap-2 md:contents">{lead}</div>}
       {children && (
         <>
-          <Button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)} className="md:hidden">
+          <Button aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)} className="self-start md:hidden">
             <SlidersHorizontal />
             {/* The search box needs the room. */}
             <span className={cn(search && exports && "max-sm:sr-only")}>Filter</span>

@@ -9,6 +9,7 @@ import { PickerField } from "@/components/form/picker-field";
 import { MEMBERS } from "@/components/form/sources";
 import { Card } from "@/components/ui/card";
 import { useViewer } from "@/components/ui/viewer";
+import { groupDigits } from "@/lib/company/format";
 import type { Weekday } from "@/lib/lending/days";
 import type { LoanTypeView } from "@/lib/loan-types/view";
 import { periodText } from "@/lib/loan-types/wording";
@@ -61,7 +62,7 @@ export function LoanForm({ types, loan, member }: LoanFormProps): ReactNode {
         id: loan.id,
         version: loan.version,
         loanTypeId: loan.loanTypeId,
-        principal: loan.principal,
+        principal: groupDigits(loan.principal),
         instalments: loan.instalments,
         firstDueOn: loan.firstDueOn,
         notes: loan.notes,

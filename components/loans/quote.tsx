@@ -47,8 +47,8 @@ export function Quote(): ReactNode {
           <ScheduleTable key={result.data.schedule.length} schedule={result.data.schedule} isPreview />
         </div>
       ) : (
-        <EmptyState icon={CalendarDays} title="No schedule yet">
-          {result?.error.message ?? "Enter an amount and the number of instalments."}
+        <EmptyState icon={CalendarDays} title={isLoading ? "Working it out…" : "No schedule yet"}>
+          {!isLoading && (result?.error.message ?? "Enter an amount and the number of instalments.")}
         </EmptyState>
       )}
     </Card>

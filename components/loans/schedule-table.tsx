@@ -72,6 +72,9 @@ function Instalments({ schedule, isPreview, label }: ScheduleProps & { label: st
           !isPreview && {
             header: "Left",
             numeric: true,
+            phone: schedule.some(({ outstanding, total }) => ![NOTHING, total].includes(outstanding))
+              ? undefined
+              : "hidden",
             cell: (row) => row.outstanding !== NOTHING && format.money(row.outstanding),
           },
           !isPreview && { header: "Status", phone: "corner", cell: (row) => stateOf(row, today) },

@@ -42,7 +42,7 @@ export function MemberForm({ member, union }: MemberFormProps): ReactNode {
       </Card>
       <Card
         title="Identity"
-        description="All optional. Changing a name, birth date, BVN or NIN undoes a verification."
+        description={`All optional.${member?.isVerified ? " Changing a name, birth date, BVN or NIN undoes the verification." : ""}`}
       >
         <FieldGrid>
           <DateField name="dateOfBirth" label="Date of birth" />
@@ -75,7 +75,7 @@ export function MemberForm({ member, union }: MemberFormProps): ReactNode {
           <TextAreaField name="notes" label="Notes" wide />
         </FieldGrid>
       </Card>
-      <FormActions>
+      <FormActions pinned>
         <ButtonLink href={member ? `/members/${member.id}` : "/members"}>Cancel</ButtonLink>
         <Submit>{member ? "Save changes" : "Register member"}</Submit>
       </FormActions>

@@ -5,7 +5,6 @@ import { OFFICERS, SUPERVISORS, UNIONS } from "@/components/form/sources";
 import { DateFilter, FILTER, FilterChip, PickerFilter, SelectFilter } from "@/components/list/filters";
 import { Toolbar } from "@/components/list/toolbar";
 import { useListAddress } from "@/components/list/use-list-address";
-import { cn } from "@/components/ui/cn";
 import { ProgressBar } from "@/components/ui/link";
 import type { Source } from "@/components/ui/picker";
 import { useViewer } from "@/components/ui/viewer";
@@ -61,7 +60,7 @@ function DateChoice({ span }: { span: Span }): ReactNode {
         aria-label={span === "day" ? "Day" : "Period"}
         value={isCustom ? -1 : chosen}
         onChange={({ target }) => choose(Number(target.value))}
-        className={cn(FILTER, "px-2")}
+        className={FILTER}
       >
         {presets.map(([label], index) => (
           <option key={label} value={index}>
@@ -92,13 +91,14 @@ export function WhoseFilters({ byStaffOnly, feature }: Pick<Listing, "byStaffOnl
 export function ReportFilters({ name }: { name: ReportName }): ReactNode {
   const { span, byStaffOnly, feature } = REPORTS[name];
   const weeks = [2, 4, 13, 26].map((count) => [String(count), `Next ${count} weeks`] as const);
+  const dates =
+    span === "ahead" ? (
+      <SelectFilter name="weeks" label="Weeks ahead" any={`Next ${DEFAULT_WEEKS} weeks`} options={weeks} />
+    ) : (
+      <DateChoice span={span} />
+    );
   return (
-    <Toolbar bare>
-      {span === "ahead" ? (
-        <SelectFilter name="weeks" label="Weeks ahead" any={`Next ${DEFAULT_WEEKS} weeks`} options={weeks} />
-      ) : (
-        <DateChoice span={span} />
-      )}
+    <Toolbar bare lead={dates}>
       <WhoseFilters byStaffOnly={byStaffOnly} feature={feature} />
       <FilterChip names={["overdueMoreThan", "overdueAtMost"]}>By days overdue</FilterChip>
       <FilterChip names={["rescheduled"]}>Rescheduled</FilterChip>

@@ -56,7 +56,7 @@ interface RequestsCardProps {
 export function RequestsCard({ title, href, requests, count }: RequestsCardProps): ReactNode {
   const all = requests.length > 0 && (
     <TextLink href={href} className="-my-2 py-3">
-      See all {count}
+      See all {count !== requests.length && count}
     </TextLink>
   );
   return (

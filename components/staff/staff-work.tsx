@@ -15,7 +15,7 @@ async function Unions({ officerId }: { officerId: string }): Promise<ReactNode> 
   const { can } = await getViewer();
   const { items } = await load(listUnions, { creditOfficerId: officerId, limit: MAX_PAGE_SIZE });
   const handOver = items.length > 0 && can("union.manage") && (
-    <TextLink href="/assignments">Hand over</TextLink>
+    <TextLink href="/assignments">Reassign</TextLink>
   );
   return (
     <Card title="Unions" action={handOver} flush>

@@ -1,5 +1,6 @@
 import { ChevronLeft } from "lucide-react";
 import type { ReactNode } from "react";
+import { cn } from "./cn";
 import { Link } from "./link";
 
 interface PageHeaderProps {
@@ -14,7 +15,12 @@ interface PageHeaderProps {
 
 export function PageHeader({ title, badge, description, back, children }: PageHeaderProps): ReactNode {
   return (
-    <header className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
+    <header
+      className={cn(
+        "flex flex-wrap justify-between gap-x-6 gap-y-3",
+        back || description ? "items-end" : "items-center",
+      )}
+    >
       <div className="min-w-0">
         {back && (
           <Link
@@ -34,7 +40,9 @@ export function PageHeader({ title, badge, description, back, children }: PageHe
         {description && <div className="mt-1 text-muted">{description}</div>}
       </div>
       {children && (
-        <div className="flex flex-wrap items-center gap-2 empty:hidden print:hidden">{children}</div>
+        <div className="flex flex-wrap items-center gap-2 empty:hidden max-sm:*:last:grow print:hidden">
+          {children}
+        </div>
       )}
     </header>
   );

@@ -14,6 +14,13 @@ export const metadata = { title: "Approvals" };
 const STAGES = ["approve", "disburse", "requests", "leave"] as const;
 type Stage = (typeof STAGES)[number];
 
+const WORDS: Record<Stage, { label: string; description: string }> = {
+  approve: { label: "Approve", description: "Open a loan to see the member's record." },
+  disburse: { label: "Disburse", description: "Approved loans, waiting to be paid out." },
+  requests: { label: "Requests", description: "Approving a request carries it out at once." },
+  leave: { label: "Leave", description: "Name a cover as you approve." },
+};
+
 async function queueOf(stage: Stage, query: SearchParams): Promise<ReactNode> {
   if (stage === "requests") {
     const requests = await load(listRequests, { ...inputFrom(listRequests, query), toDecide: true });
@@ -38,33 +45,28 @@ export default async function ApprovalsPage({ searchParams }: PageProps<object>)
     load(getRequestTotals, {}),
     load(getLeaveTotals, {}),
   ]);
+  const counts = {
+    approve: pending.count,
+    disburse: approved.count,
+    requests: requests.toDecide,
+    leave: leave.toDecide,
+  };
+  const tabs = STAGES.map((tab) => ({
+    href: tab === "approve" ? "/approvals" : `/approvals?tab=${tab}`,
+    label: (
+      <>
+        {WORDS[tab].label}{" "}
+        {counts[tab] > 0 && (
+          <span className="text-xs font-semibold text-accent tabular-nums">{counts[tab]}</span>
+        )}
+      </>
+    ),
+    current: tab === stage,
+  }));
   return (
     <>
-      <PageHeader
-        title="Approvals"
-        description={
-          stage === "leave"
-            ? "Soonest first."
-            : "Oldest first. Open a loan to see its terms and the member's record."
-        }
-      />
-      <Tabs
-        label="What waits"
-        tabs={[
-          { href: "/approvals", label: `To approve (${pending.count})`, current: stage === "approve" },
-          {
-            href: "/approvals?tab=disburse",
-            label: `To disburse (${approved.count})`,
-            current: stage === "disburse",
-          },
-          {
-            href: "/approvals?tab=requests",
-            label: `Requests (${requests.toDecide})`,
-            current: stage === "requests",
-          },
-          { href: "/approvals?tab=leave", label: `Leave (${leave.toDecide})`, current: stage === "leave" },
-        ]}
-      />
+      <PageHeader title="Approvals" description={WORDS[stage].description} />
+      <Tabs label="What waits" tabs={tabs} />
       {queue}
     </>
   );

@@ -9,20 +9,19 @@ import { ROLE_NAMES } from "@/lib/policy/roles";
 
 export const metadata = { title: "Your permissions" };
 
-const REACHES: Record<Reach | "none", [words: string, tone: Tone]> = {
+const REACHES: Record<Reach, [words: string, tone: Tone]> = {
   all: ["Everything", "good"],
   team: ["Your team", "good"],
   own: ["Your own", "good"],
   request: ["On request", "warn"],
-  none: ["No", "neutral"],
 };
 
 export default async function PermissionsPage(): Promise<ReactNode> {
   const { actor, company } = await getViewer();
-  const reach = (permission: Permission): ReactNode => {
-    const [words, tone] = REACHES[reachOf(actor, permission) ?? "none"];
-    return <Badge tone={tone}>{words}</Badge>;
-  };
+  const offered = (Object.keys(PERMISSIONS) as Permission[])
+    .filter((permission) => isOffered(company, permission))
+    .map((permission) => ({ label: PERMISSIONS[permission].label, reach: reachOf(actor, permission) }));
+  const refused = offered.filter(({ reach }) => !reach);
   return (
     <>
       <PageHeader
@@ -33,16 +32,27 @@ export default async function PermissionsPage(): Promise<ReactNode> {
       <Card flush className="max-w-3xl">
         <Table
           label="Permissions"
-          items={(Object.keys(PERMISSIONS) as Permission[]).filter((permission) =>
-            isOffered(company, permission),
-          )}
-          keyOf={(permission) => permission}
+          items={offered.filter(({ reach }) => reach)}
+          keyOf={({ label }) => label}
           columns={[
-            { header: "Action", cell: (permission) => PERMISSIONS[permission].label },
-            { header: "You", phone: "corner", cell: reach },
+            { header: "Action", cell: ({ label }) => label },
+            {
+              header: "You",
+              phone: "corner",
+              cell: ({ reach }) => reach && <Badge tone={REACHES[reach][1]}>{REACHES[reach][0]}</Badge>,
+            },
           ]}
         />
       </Card>
+      {refused.length > 0 && (
+        <Card title="What it may not" className="max-w-3xl">
+          <ul className="grid list-disc gap-1.5 pl-4 text-muted">
+            {refused.map(({ label }) => (
+              <li key={label}>{label}</li>
+            ))}
+          </ul>
+        </Card>
+      )}
     </>
   );
 }

@@ -1,8 +1,11 @@
+import { Layers } from "lucide-react";
 import type { ReactNode } from "react";
 import { LoanForm } from "@/components/loans/loan-form";
-import { Notice } from "@/components/ui/notice";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
-import { load, type PageProps } from "@/lib/api/page";
+import { getViewer, load, type PageProps } from "@/lib/api/page";
 import { MAX_PAGE_SIZE } from "@/lib/input/fields";
 import { listLoanTypes } from "@/lib/loan-types/operations";
 import { getMember } from "@/lib/members/operations";
@@ -10,6 +13,7 @@ import { getMember } from "@/lib/members/operations";
 export const metadata = { title: "New loan" };
 
 export default async function NewLoanPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
+  const { can } = await getViewer();
   const { memberId } = await searchParams;
   const member = memberId ? await load(getMember, { id: String(memberId) }) : undefined;
   const { items: types } = await load(listLoanTypes, { isActive: true, limit: MAX_PAGE_SIZE });
@@ -22,7 +26,19 @@ export default async function NewLoanPage({ searchParams }: PageProps<object>): 
         }
       />
       {types.length === 0 ? (
-        <Notice tone="warn">No loan type is offered yet. An admin creates one under Settings.</Notice>
+        <Card flush>
+          <EmptyState
+            icon={Layers}
+            title="No loan type is offered yet"
+            action={
+              can("settings.manage") && (
+                <ButtonLink href="/settings/loan-types/new">Create a loan type</ButtonLink>
+              )
+            }
+          >
+            Every loan takes its terms from one. An admin creates them under Settings.
+          </EmptyState>
+        </Card>
       ) : (
         <LoanForm
           types={types}
