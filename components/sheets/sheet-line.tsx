@@ -169,6 +169,7 @@ export function SheetLine(props: SheetLineProps): ReactNode {
           id={remarkId}
           className={cn(
             "col-span-full mt-1 text-right text-xs font-medium tabular-nums xl:order-last",
+            hasSavings && "xl:pr-25",
             remark[1],
           )}
         >

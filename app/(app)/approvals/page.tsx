@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { LeaveTable } from "@/components/leave/leave-table";
 import { ApprovalQueue } from "@/components/loans/approval-queue";
 import { RequestTable } from "@/components/requests/request-table";
+import { cn } from "@/components/ui/cn";
 import { PageHeader } from "@/components/ui/page-header";
 import { Tabs } from "@/components/ui/tabs";
 import { inputFrom, load, type PageProps, type SearchParams } from "@/lib/api/page";
@@ -56,9 +57,9 @@ export default async function ApprovalsPage({ searchParams }: PageProps<object>)
     label: (
       <>
         {WORDS[tab].label}{" "}
-        {counts[tab] > 0 && (
-          <span className="text-xs font-semibold text-accent tabular-nums">{counts[tab]}</span>
-        )}
+        <span className={cn("text-xs tabular-nums", counts[tab] > 0 && "font-semibold text-accent")}>
+          {counts[tab]}
+        </span>
       </>
     ),
     current: tab === stage,
