@@ -1,4 +1,4 @@
-// Times imports through the production build, each on a new database: npx tsx bench/imports.ts [csv] [xlsx] [old]
+// Times imports through the production build, each on a new database: npm run bench:imports [-- csv xlsx old]
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";

@@ -45,7 +45,7 @@ export async function shortages({
     ), days AS (
       SELECT "staffId", "on", sum(sum(kobo)) OVER (PARTITION BY "staffId" ORDER BY "on") AS closing FROM (
         SELECT "staffId", "on", CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END AS kobo
-        FROM "JournalDay" JOIN uncleared USING ("staffId") WHERE 'STAFF_CASH' IN (debit, credit)
+        FROM "JournalDay" WHERE "staffId" = ANY (ARRAY(SELECT "staffId" FROM uncleared)) AND 'STAFF_CASH' IN (debit, credit)
         UNION ALL SELECT "staffId", "on", 0 FROM "CashMovement" JOIN uncleared USING ("staffId") WHERE sequence >= first
       ) moved GROUP BY 1, 2)
     SELECT "staffId", "on", "declaredKobo", "amountKobo", least("heldKobo" - "amountKobo", closing)::bigint AS "leftKobo"

@@ -76,7 +76,7 @@ function waiting(context: Context): Sql {
 }
 
 async function readCounts(context: Context): Promise<NoticeCounts> {
-  const [counts] = await context.tx.$queryRaw<[NoticeCounts]>`
+  const [counts] = await context.tx.$queryRaw<[NoticeCounts]>`/* prepared */
     SELECT (SELECT count(*)::int FROM (${waiting(context)}) w) AS waiting,
       (SELECT count(*)::int FROM ${NOTICES} WHERE n."readAt" IS NULL AND ${isNews(context.actor)}) AS unread`;
   return counts;

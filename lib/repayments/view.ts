@@ -39,7 +39,8 @@ export interface RepaymentView {
 }
 
 /** For queries that name the event `e` and its loan `l`. */
-export const IS_REVERSED = sql`EXISTS (SELECT FROM "LoanEvent" undo WHERE undo."reversesId" = e.id)`;
+/** IS NOT NULL lets a report over many events read only the reversals from the index. */
+export const IS_REVERSED = sql`EXISTS (SELECT FROM "LoanEvent" undo WHERE undo."reversesId" = e.id AND undo."reversesId" IS NOT NULL)`;
 export const REPAYMENTS = sql`"LoanEvent" e JOIN "Loan" l ON l.id = e."loanId"`;
 export const REPAYMENT_COLUMNS = sql`e.*, l."loanNumber", l."memberId", l."borrowerName",
   ${staffName(`e."staffId"`)} AS "receivedByName", ${IS_REVERSED} AS reversed`;

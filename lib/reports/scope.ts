@@ -2,7 +2,7 @@
 import { formatterFor } from "@/lib/company/format";
 import { allOf, raw, sql, type Sql } from "@/lib/db/sql";
 import { unsafeUnscoped } from "@/lib/db/transaction";
-import { addDays } from "@/lib/lending/days";
+import { addDays, type Day } from "@/lib/lending/days";
 import { loanInScope } from "@/lib/loans/fragments";
 import type { Context } from "@/lib/operation/context";
 import { found, invalid } from "@/lib/operation/errors";
@@ -128,10 +128,14 @@ export function inPeriod({ from, to }: Period, column: string): Sql {
   return sql`${raw(column)} BETWEEN ${from}::date AND ${to}::date`;
 }
 
-/** The same for a moment, by the company's clock. */
-export function duringPeriod({ from, to, company }: Scope, column: string): Sql {
-  const midnight = (day: string): Sql => sql`(${day}::date::timestamp AT TIME ZONE ${company.timeZone})`;
-  return sql`${raw(column)} >= ${midnight(from)} AND ${raw(column)} < ${midnight(addDays(to, 1))}`;
+/** When a day starts, by the company's clock. */
+export function midnight({ company }: Scope, day: Day): Sql {
+  return sql`(${day}::date::timestamp AT TIME ZONE ${company.timeZone})`;
+}
+
+/** `inPeriod`, for a moment. */
+export function duringPeriod(scope: Scope, column: string): Sql {
+  return sql`${raw(column)} >= ${midnight(scope, scope.from)} AND ${raw(column)} < ${midnight(scope, addDays(scope.to, 1))}`;
 }
 
 export function localDay({ company }: Scope, column: string): Sql {

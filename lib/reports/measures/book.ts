@@ -70,11 +70,12 @@ export function measurePar30On(scope: Scope, days: Day[]): Promise<Part[]> {
     sums: { par30: sql`sum(${principalOn(sql`l.day`)})` },
     unsafe: true,
     from: sql`(
-      SELECT DISTINCT l.id, days.day FROM "Instalment" i JOIN "Loan" l ON l.id = i."loanId"
-      JOIN unnest(${days}::date[]) AS days (day) ON i."dueOn" < days.day - 30
-        AND (i."settledOn" IS NULL OR i."settledOn" > days.day) AND (l."closedOn" IS NULL OR l."closedOn" > days.day)
-      WHERE (i."settledOn" IS NULL OR i."settledOn" > i."dueOn" + 30) AND i."dueOn" < ${addDays(scope.to, -30)}::date
-        AND ${scope.loans}) l`,
+      WITH late AS MATERIALIZED (
+        SELECT l.id, l."closedOn", i."dueOn", i."settledOn" FROM "Instalment" i JOIN "Loan" l ON l.id = i."loanId"
+        WHERE (i."settledOn" IS NULL OR i."settledOn" > i."dueOn" + 30) AND i."dueOn" < ${addDays(scope.to, -30)}::date
+          AND ${scope.loans})
+      SELECT DISTINCT id, day FROM late JOIN unnest(${days}::date[]) AS days (day) ON "dueOn" < day - 30
+        AND ("settledOn" IS NULL OR "settledOn" > day) AND ("closedOn" IS NULL OR "closedOn" > day)) l`,
   });
 }
 

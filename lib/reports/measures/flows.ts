@@ -3,7 +3,7 @@ import { sql, type Sql } from "@/lib/db/sql";
 import { BEFORE_WRITE_OFF, IS_RUNNING } from "@/lib/loans/fragments";
 import { IS_REVERSED, REPAYMENTS } from "@/lib/repayments/view";
 import { inPeriod, type Scope } from "../scope";
-import { groupOf, sumBy, type Dimension, type Part } from "./tally";
+import { groupOf, sumBy, sumByBoth, type Dimension, type Part } from "./tally";
 
 const INSTALMENTS = sql`"Instalment" i JOIN "Loan" l ON l.id = i."loanId"`;
 
@@ -28,22 +28,29 @@ export function measureDisbursed(scope: Scope, by: Dimension): Promise<Part[]> {
 }
 
 export function measureDue(scope: Scope, by: Dimension): Promise<Part[]> {
+  const falls = inPeriod(scope, `i."dueOn"`);
   return sumBy(scope, {
     group: groupOf(by, `i."dueOn"`),
-    from: sql`${INSTALMENTS} WHERE ${inPeriod(scope, `i."dueOn"`)} AND ${BEFORE_WRITE_OFF} AND ${scope.loans}
-      AND l."lastDueOn" >= ${scope.from}::date AND l."disbursedOn" <= ${scope.to}::date`,
+    // The whole book by day needs only the few loans that were written off.
+    from:
+      scope.isWholeBook && by === "day"
+        ? sql`"Instalment" i WHERE ${falls} AND NOT EXISTS (
+          SELECT FROM "Loan" l WHERE l.id = i."loanId" AND l.status = 'WRITTEN_OFF' AND NOT ${BEFORE_WRITE_OFF})`
+        : sql`${INSTALMENTS} WHERE ${falls} AND ${BEFORE_WRITE_OFF} AND ${scope.loans}
+          AND l."lastDueOn" >= ${scope.from}::date AND l."disbursedOn" <= ${scope.to}::date`,
     sums: { due: sql`sum(${FELL_DUE})`, paidOnTime: sql`sum(i."paidOnTimeKobo")` },
     unsafe: true,
   });
 }
 
-export function measureToPay(scope: Scope, by: Dimension): Promise<Part[]> {
-  return sumBy(scope, {
-    group: groupOf(by, `i."dueOn"`),
+export function measureToPayByDayAndOfficer(scope: Scope): Promise<[Part[], Part[]]> {
+  const summing = {
+    group: sql`i."dueOn"`,
     from: sql`${INSTALMENTS} WHERE ${inPeriod(scope, `i."dueOn"`)} AND i."outstandingKobo" > 0 AND ${IS_RUNNING} AND ${scope.loans}`,
     sums: { instalments: sql`count(*)`, toPay: sql`sum(i."outstandingKobo")` },
     unsafe: true,
-  });
+  };
+  return sumByBoth(scope, summing, sql`l."assignedOfficerId"`);
 }
 
 /** A repayment's entries add up to its amount, and a reversed one's to nothing. */

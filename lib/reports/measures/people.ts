@@ -1,5 +1,6 @@
 import { allOf, sql, type Sql } from "@/lib/db/sql";
-import { localDay, type Scope } from "../scope";
+import { addDays } from "@/lib/lending/days";
+import { localDay, midnight, type Scope } from "../scope";
 import { sumBy, type Part } from "./tally";
 
 /** A condition on the table `m`. Members have no loan type, so that filter passes them all. */
@@ -16,10 +17,10 @@ export function measureMembers(scope: Scope, by: "officer" | "union" | "day"): P
   const joinedOn = localDay(scope, `m."createdAt"`);
   return sumBy(scope, {
     group: { officer: sql`m."officerId"`, union: sql`m."unionId"`, day: joinedOn }[by],
-    from: sql`"Member" m WHERE ${joinedOn} <= ${scope.to}::date AND ${membersIn(scope)}`,
+    from: sql`"Member" m WHERE m."createdAt" < ${midnight(scope, addDays(scope.to, 1))} AND ${membersIn(scope)}`,
     sums: {
       members: sql`count(*)`,
-      newMembers: sql`count(*) FILTER (WHERE ${joinedOn} >= ${scope.from}::date)`,
+      newMembers: sql`count(*) FILTER (WHERE m."createdAt" >= ${midnight(scope, scope.from)})`,
     },
   });
 }

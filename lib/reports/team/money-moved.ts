@@ -2,7 +2,12 @@ import { inWords } from "@/lib/company/format";
 import { divideHalfEven } from "@/lib/lending/money";
 import { loansStillToPay, repaymentsOn } from "../links";
 import * as f from "../measures/fields";
-import { measureCollected, measureDisbursed, measureDue, measureToPay } from "../measures/flows";
+import {
+  measureCollected,
+  measureDisbursed,
+  measureDue,
+  measureToPayByDayAndOfficer,
+} from "../measures/flows";
 import { byRecord, byTime, unitFor } from "../measures/groups";
 import { totalOf, type Tally } from "../measures/tally";
 import type { Scope } from "../scope";
@@ -89,9 +94,9 @@ export async function disbursements(scope: Scope): Promise<Findings> {
 }
 
 export async function upcoming(scope: Scope): Promise<Findings> {
-  const days = await measureToPay(scope, "day");
+  const [days, byOfficer] = await measureToPayByDayAndOfficer(scope);
   const weeks = byTime(scope, "week", days);
-  const officers = await byRecord(scope, "officer", await measureToPay(scope, "officer"));
+  const officers = await byRecord(scope, "officer", byOfficer);
   const total = totalOf(scope, weeks);
   const toPay = f.sum("toPay", "Falling due", "money", loansStillToPay);
   const instalments = f.sum("instalments", "Instalments", "count");
