@@ -246,6 +246,24 @@ describe("running loans and repayments", () => {
     });
   });
 
+  test("a longer file does not bring back a repayment that was moved, and warns of one that was reversed", async () => {
+    const [{ loan }, { loan: right }] = [await importLoan(""), await importLoan("")];
+    const row = (amount: string) => `${loan.loanNumber},${daysAgo(9)},${amount}`;
+    const file = csv("Loan,Date,Amount", row("4000"), row("300"));
+    await run("repayments", file);
+    const [reversed, moved] = (await world.admin.get(`/repayments?loanId=${loan.id}`)).items;
+    await world.admin.post(`/repayments/${moved.id}/move`, { toLoanId: right.id, reason: "Wrong loan" });
+    await world.admin.post(`/repayments/${reversed.id}/reverse`, { reason: "Never paid" });
+
+    expect(await preview("repayments", csv(file, row("50")))).toMatchObject({
+      rows: [{ outcome: "present" }, { outcome: "new" }, { outcome: "new" }],
+      warnings: [
+        { row: 2, message: expect.stringMatching(/^Left out: .* moved/) },
+        { row: 3, message: expect.stringMatching(/was reversed/) },
+      ],
+    });
+  });
+
   test("a repayment that paid so far covers, or that is before the loan, is a problem", async () => {
     const { loan } = await importLoan("2500", daysAgo(30));
     const rows = [30, 71, 29].map((days) => `${loan.loanNumber},${daysAgo(days)},100`);

@@ -9,7 +9,10 @@ import type { Importer, Planning } from "./importer";
 import { REPAYMENT_LAYOUT, type RepaymentFields } from "./repayment-fields";
 import { readPayments, type Payment } from "./read-payments";
 
-type Recorded = Pick<Payment, "loanId" | "on" | "amountKobo" | "reference"> & { reason: string | null };
+type Recorded = Pick<Payment, "loanId" | "on" | "amountKobo" | "reference"> & {
+  reason: string | null;
+  fate: "standing" | "moved" | "reversed";
+};
 
 const LOANS_A_BATCH = 200;
 const IMPORTED = "Imported from a spreadsheet";
@@ -32,7 +35,10 @@ function toEvents(
   }));
 }
 
-/** Those of one loan's payments that are new. Each repayment in the book stands for one row at most. */
+/**
+ * Those of one loan's payments that are new. Each repayment in the book stands for one row at most, even after it
+ * has moved to another loan. `recorded` has the standing ones first, and the reversed ones last.
+ */
 function newPayments(
   context: Planning,
   book: Book,
@@ -43,7 +49,9 @@ function newPayments(
   const format = formatterFor(context.company);
   const { loanNumber } = book.loan;
   const disbursedOn = toDay(book.loan.disbursedOn);
-  const opening = recorded.find(({ reason }) => reason === PAID_UP_TO_DATE || reason === PAID_SO_FAR);
+  const opening = recorded.find(
+    ({ reason, fate }) => fate === "standing" && (reason === PAID_UP_TO_DATE || reason === PAID_SO_FAR),
+  );
   const unmatched = groupBy(recorded, ({ on, amountKobo }) => `${on} ${amountKobo}`);
   const firstRows = new Map<string, number>();
 
@@ -51,14 +59,14 @@ function newPayments(
     const twins = unmatched.get(`${on} ${amountKobo}`) ?? [];
     const twin = twins.findIndex((other) => !reference || !other.reference || other.reference === reference);
     if (twin >= 0) {
-      const [{ reason }] = twins.splice(twin, 1) as [Recorded];
-      if (reason !== IMPORTED)
-        findings.warn(
-          row,
-          "",
-          `Left out: ${loanNumber} already has ${format.money(amountKobo)} paid on that date.`,
-        );
-      return false;
+      const [{ reason, fate }] = twins.splice(twin, 1) as [Recorded];
+      const paid = `${format.money(amountKobo)} paid on that date`;
+      if (fate === "reversed")
+        findings.warn(row, "", `${loanNumber} had ${paid}, which was reversed. This adds it again.`);
+      else if (fate === "moved")
+        findings.warn(row, "", `Left out: the ${paid} was moved from ${loanNumber} to another loan.`);
+      else if (reason !== IMPORTED) findings.warn(row, "", `Left out: ${loanNumber} already has ${paid}.`);
+      if (fate !== "reversed") return false;
     }
 
     if (!disbursedOn) findings.problem(row, "loanNumber", `${loanNumber} has not been disbursed.`);
@@ -106,10 +114,13 @@ export const repayments: Importer<RepaymentFields> = {
       const books = locks
         ? await lockBooks(context, ids)
         : await loadBooks(tx, await tx.loan.findMany({ where: { id: { in: ids } } }));
+      // Only a move gives its reversal a batch.
       const recorded = await tx.$queryRaw<Recorded[]>`
-        SELECT "loanId", to_char("on", 'YYYY-MM-DD') AS "on", "amountKobo", reference, reason FROM "LoanEvent" e
-        WHERE "loanId" = ANY (${ids}::uuid[]) AND kind = 'REPAYMENT'
-          AND NOT EXISTS (SELECT FROM "LoanEvent" r WHERE r."reversesId" = e.id)`;
+        SELECT e."loanId", to_char(e."on", 'YYYY-MM-DD') AS "on", e."amountKobo", e.reference, e.reason,
+          CASE WHEN undo.id IS NULL THEN 'standing' WHEN undo."batchId" IS NULL THEN 'reversed' ELSE 'moved' END AS fate
+        FROM "LoanEvent" e LEFT JOIN "LoanEvent" undo ON undo."reversesId" = e.id
+        WHERE e."loanId" = ANY (${ids}::uuid[]) AND e.kind = 'REPAYMENT'
+        ORDER BY undo.id IS NOT NULL, undo."batchId" IS NULL`;
       const recordedOn = groupBy(recorded, ({ loanId }) => loanId);
       for (const book of books) {
         const { id, loanNumber } = book.loan;
