@@ -3,6 +3,8 @@
 import { pipeline } from "node:stream/promises";
 import type pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
+import { rawSqlOver } from "@/lib/db/raw-sql";
+import { isTimeZone } from "@/lib/settings/regions";
 import { dropEverything, listSequences, listTables, withBareTables } from "./catalogue";
 import { readContents, type Manifest, type TableEntry } from "./contents";
 import { damaged, unusable } from "./errors";
@@ -56,6 +58,17 @@ async function applyAll(client: pg.Client, migrations: Migration[]): Promise<voi
   }
 }
 
+/** Every request works out today's date, so under a zone that this server lacks nobody could get in to change it. */
+async function requireKnownTimeZone(client: pg.Client): Promise<void> {
+  const db = rawSqlOver((statement) => client.query(statement));
+  for (const { timeZone } of await db.$queryRaw<{ timeZone: string }[]>`SELECT "timeZone" FROM "Company"`) {
+    if (await isTimeZone(db, timeZone)) continue;
+    throw unusable(
+      `This backup uses the time zone ${timeZone.slice(0, 60)}, which this server does not know. Update Node and PostgreSQL's time zone data, and try again.`,
+    );
+  }
+}
+
 const namesOf = (migrations: AppliedMigration[]): string => migrations.map(({ name }) => name).join();
 
 export async function load(client: pg.Client, backup: Inspected): Promise<void> {
@@ -73,5 +86,6 @@ export async function load(client: pg.Client, backup: Inspected): Promise<void> 
   await advanceSequences(client, reached);
   await applyAll(client, backup.lacks);
   if (backup.lacks.length > 0) await advanceSequences(client, reached);
+  await requireKnownTimeZone(client);
   await client.query(`ANALYZE ${(await listTables(client)).map(({ name }) => name).join()}`);
 }

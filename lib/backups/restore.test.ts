@@ -211,7 +211,7 @@ describe("a bad backup is refused, and the live data is untouched", () => {
     expect([await tables(), fs.readdirSync(folder)]).toEqual([before, files]);
   });
 
-  const HOLIDAY = `public."Holiday"`;
+  const [HOLIDAY, COMPANY] = [`public."Holiday"`, `public."Company"`];
   const holiday = (manifest: Manifest) => manifest.tables.find(({ name }) => name === HOLIDAY)!;
   test.each<[string, Parameters<typeof forge>[0], RegExp]>([
     [
@@ -236,6 +236,11 @@ describe("a bad backup is refused, and the live data is untouched", () => {
       "with many rows of nonsense",
       (_m, rows) => rows.set(HOLIDAY, "no date\tx\n".repeat(600_000)),
       /refused this backup's rows/,
+    ],
+    [
+      "in a time zone that this server does not know, which would lock everyone out",
+      (_m, rows) => rows.set(COMPANY, rows.get(COMPANY)!.replace("Africa/Lagos", "Africa/Atlantis")),
+      /time zone Africa\/Atlantis/,
     ],
     ["with rows after an end mark", (_m, rows) => rows.set(HOLIDAY, "\\.\n2030-01-01\tx\n"), /rows missing/],
   ])("%s", async (_name, change, message) => {

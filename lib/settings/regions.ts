@@ -1,5 +1,5 @@
 // The time zones and currencies that a company can choose from.
-import type { Tx } from "@/lib/db/client";
+import type { RawSql } from "@/lib/db/raw-sql";
 
 /** Amounts are kept in hundredths, so a currency with other decimals would be shown wrongly. */
 function hasHundredths(currency: string): boolean {
@@ -22,7 +22,7 @@ function isKnownToIntl(timeZone: string): boolean {
 }
 
 /** Both the app and the database work out days, so both must know the zone by this very name. */
-export async function isTimeZone(tx: Tx, name: string): Promise<boolean> {
+export async function isTimeZone(tx: RawSql, name: string): Promise<boolean> {
   // PostgreSQL reads a short name such as CET as a fixed offset, and so would disagree in summer.
   if (!(name === "UTC" || name.includes("/")) || !isKnownToIntl(name)) return false;
   return (await tx.$queryRaw<unknown[]>`SELECT 1 FROM pg_timezone_names WHERE name = ${name}`).length > 0;

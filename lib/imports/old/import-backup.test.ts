@@ -279,3 +279,16 @@ test("into a book in use, accounts and numbers that are here already stay as the
   expect((await world.admin.get(`/imports/${report.id}`)).report.oddities).toEqual(report.oddities);
   await expectBooksToAgree();
 });
+
+test.each([
+  ["Asia/Kolkata", "GHS", ["Asia/Kolkata", "GHS"], undefined],
+  ["CET", "XOF", ["Africa/Lagos", "NGN"], ["CET", "XOF"]],
+])("the old %s and %s are taken only if the settings page would", async (timezone, currency, kept, odd) => {
+  await openNewDatabase();
+  const book = oldBook();
+  Object.assign(book.data.companySettings[0]!, { timezone, currency });
+  const report = await importText(book.text());
+  const company = await unsafeDatabase().company.findFirstOrThrow();
+  expect([company.timeZone, company.currency]).toEqual(kept);
+  expect(recordsOf(report, /time zone or currency/)).toEqual(odd);
+});

@@ -6,6 +6,10 @@ const ODDITIES = {
     "The company is already set up in Potters",
     "Its details and formats were kept, and the old system's left out.",
   ],
+  regionKept: [
+    "A time zone or currency that Potters cannot use",
+    "The company keeps the one that it has. Check it under Settings.",
+  ],
   sameAccount: [
     "Staff who already have an account with that email and role",
     "They keep that account and its password, and their old records now name it.",

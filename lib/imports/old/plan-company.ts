@@ -2,6 +2,7 @@ import { DATE_FORMATS } from "@/lib/company/format";
 import type { Tx } from "@/lib/db/client";
 import type { Company } from "@/lib/db/generated/client";
 import { toE164 } from "@/lib/input/phone";
+import { currencies, isTimeZone } from "@/lib/settings/regions";
 import type { Oddities } from "./oddities";
 import type { Tables } from "./rows";
 
@@ -26,6 +27,10 @@ export async function planCompany(
     oddities.note("companyKept", old.name ?? company.name);
     return { company, changes: null };
   }
+  const timeZone = old.timezone && (await isTimeZone(tx, old.timezone)) ? old.timezone : undefined;
+  const currency = among(currencies(), old.currency);
+  if (old.timezone && !timeZone) oddities.note("regionKept", old.timezone);
+  if (old.currency && !currency) oddities.note("regionKept", old.currency);
   const changes = {
     ...{
       name: old.name ?? company.name,
@@ -33,8 +38,8 @@ export async function planCompany(
       phone: old.phone && toE164(old.phone),
       address: old.address,
     },
-    currency: among(Intl.supportedValuesOf("currency"), old.currency) ?? company.currency,
-    timeZone: among(Intl.supportedValuesOf("timeZone"), old.timezone) ?? company.timeZone,
+    currency: currency ?? company.currency,
+    timeZone: timeZone ?? company.timeZone,
     dateFormat: among(DATE_FORMATS, old.dateFormat) ?? company.dateFormat,
   };
   return { company: { ...company, ...changes }, changes };
