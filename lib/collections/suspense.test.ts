@@ -156,3 +156,12 @@ test("verify notices a resolution that moved no money", async () => {
   ]);
   world = await createWorld();
 });
+
+test("a member whose payment waits in suspense cannot be deleted, though their loan is repaid", async () => {
+  const { id, loan } = await heldRow(world);
+  await world.repay(loan, "10000");
+  const { message } = await world.admin.refused(409, "DELETE", `/members/${loan.memberId}`);
+  expect(message).toMatch(/₦1,000.00 in suspense/);
+  await resolve(id, { outcome: "RETURNED" });
+  await world.admin.ok("DELETE", `/members/${loan.memberId}`);
+});

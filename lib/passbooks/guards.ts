@@ -33,12 +33,14 @@ export async function requireNothingOwedTo(
     await holdingOf(tx, id, "SAVINGS"),
     await holdingOf(tx, id, "SHARES"),
   ];
-  const [waiting] = await tx.$queryRaw<{ amountKobo: Kobo }[]>`
-    SELECT h."amountKobo" FROM ${HELD_ROWS} WHERE h."memberId" = ${id}::uuid AND r.id IS NULL LIMIT 1`;
+  const [waiting] = await tx.$queryRaw<{ amountKobo: Kobo; loanId: string | null }[]>`
+    SELECT h."amountKobo", h."loanId" FROM ${HELD_ROWS}
+    WHERE r.id IS NULL AND (h."memberId" = ${id}::uuid OR h."loanId" IN (SELECT id FROM "Loan" WHERE "memberId" = ${id}::uuid))
+    LIMIT 1`;
   const owed = [
     balanceKobo > 0n && `${money(balanceKobo)} in savings`,
     shares > 0n && countOf(Number(shares), "share"),
-    waiting && `a deposit of ${money(waiting.amountKobo)} in suspense`,
+    waiting && `a ${waiting.loanId ? "payment" : "deposit"} of ${money(waiting.amountKobo)} in suspense`,
   ].filter((part) => typeof part === "string");
   if (owed.length > 0)
     throw conflict(
