@@ -118,7 +118,7 @@ export const MAX_PAGE_SIZE = 200;
 export function listFields<const Sort extends string>(sorts: readonly Sort[]) {
   return {
     q: optional(line(200)),
-    limit: wholeNumber(1, MAX_PAGE_SIZE).default(25),
+    limit: optional(wholeNumber(1, MAX_PAGE_SIZE)).transform((limit) => limit ?? 25),
     cursor: optional(line(2000)),
     sort: optional(oneOf(sorts.flatMap((sort) => [sort, `-${sort}` as const]))),
   };

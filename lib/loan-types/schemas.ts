@@ -28,7 +28,7 @@ export const createLoanTypeSchema = z.object({
   penaltyGraceDays: optional(wholeNumber(0, 365)),
   penaltyCapPercent: optional(percent(1000)),
   savingsPercent: optional(percent(100)),
-  skipNonWorkingDays: z.boolean().optional(),
+  skipNonWorkingDays: optional(z.boolean()),
 });
 
 export const updateLoanTypeSchema = createLoanTypeSchema.partial().extend({ id: id() });
