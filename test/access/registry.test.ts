@@ -5,17 +5,8 @@ import { pool } from "@/lib/db/pool";
 import type { Operation } from "@/lib/operation/define";
 import { Client } from "../client";
 import { createWorld, MARK, type World } from "../world";
-import { EVERYONE, type Attempt, type Expectations, type Who } from "./expectation";
-
-const files = import.meta.glob<Expectations>("./*.expect.ts", { eager: true, import: "default" });
-const expectations: Expectations = Object.assign({}, ...Object.values(files));
-
-function send(client: Client, { route, upload }: Operation, { input = {}, bytes }: Attempt) {
-  const [method, pattern] = route.split(" ") as [string, string];
-  const path = pattern.replace(/:(\w+)/g, (_, name) => String(input[name]));
-  if (method !== "GET" && !upload) return client.send(method, path, input);
-  return client.send(method, `${path}?${new URLSearchParams(input as Record<string, string>)}`, bytes);
-}
+import { EVERYONE, type Who } from "./expectation";
+import { expectations, send } from "./walk";
 
 let fingerprintSql: string;
 

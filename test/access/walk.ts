@@ -1,0 +1,16 @@
+import type { Operation } from "@/lib/operation/define";
+import type { Client } from "../client";
+import type { Attempt, Expectations } from "./expectation";
+
+const files = import.meta.glob<Expectations>("./*.expect.ts", { eager: true, import: "default" });
+export const expectations: Expectations = Object.assign({}, ...Object.values(files));
+
+/** Sends an operation's input where its route takes it: in the path, the query or the body. */
+export function send(client: Client, { route, upload }: Operation, { input = {}, bytes }: Attempt) {
+  const [method, pattern] = route.split(" ") as [string, string];
+  const path = pattern.replace(/:(\w+)/g, (_, name) =>
+    encodeURIComponent(String(input[name]).toWellFormed()),
+  );
+  if (method !== "GET" && !upload) return client.send(method, path, input);
+  return client.send(method, `${path}?${new URLSearchParams(input as Record<string, string>)}`, bytes);
+}
