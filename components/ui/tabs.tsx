@@ -53,7 +53,7 @@ export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode
             href={href}
             aria-current={current ? "page" : undefined}
             className={cn(
-              "inline-flex min-h-11 min-w-11 items-center justify-center gap-x-1.5 rounded-lg border px-3 font-medium max-sm:flex-col md:min-h-8",
+              "inline-flex min-h-11 min-w-11 items-center justify-center gap-x-1.5 rounded-lg border px-2.5 font-medium max-sm:flex-col sm:px-3 md:min-h-8",
               current ? "bg-surface shadow-card" : "border-transparent text-muted hover:text-ink",
             )}
           >
