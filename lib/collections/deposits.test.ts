@@ -150,3 +150,12 @@ test("a held deposit keeps its id and its member until it is given back", async 
   expect((await send(sheet)).deposits).toMatchObject([{ status: "RETURNED" }]);
   expect([await cash(), await w.saved(member)]).toEqual([0, "0.00"]);
 });
+
+test("a deposit's id cannot be used again for a repayment, singly or on a sheet", async () => {
+  const [loan, deposit] = [await w.activeLoan(), depositOf(member, "500")];
+  await send(sheetOf([], { deposits: [deposit] }));
+  const row = { id: deposit.id, loanId: loan.id, amount: "500" };
+  await w.officer.refused(409, "POST", "/repayments", { ...row, method: "CASH" });
+  await w.officer.refused(409, "POST", collectionsOf(w.union), sheetOf([], { rows: [row] }));
+  expect(await cash()).toBe(500);
+});

@@ -44,7 +44,7 @@ export function fateOf(posted?: { receiptNumber: string | null }, held?: Held): 
 export async function earlierFates(
   context: Context,
   { rows, collectedOn }: SheetInput,
-  { eventIds, heldIds }: ClaimedIds,
+  { eventIds, heldIds, passbookIds }: ClaimedIds,
 ): Promise<Map<string, Fate>> {
   const posted = new Map((await repaymentsNamed(context, eventIds)).map((row) => [row.id, row]));
   const held = new Map((await heldRowsNamed(context, heldIds)).map((row) => [row.id, row]));
@@ -53,6 +53,7 @@ export async function earlierFates(
     const [repayment, heldRow] = [posted.get(id), held.get(id)];
     // A held row may since have been posted to another loan or day, so it is compared as it first came.
     const first = heldRow ? { ...heldRow, on: heldRow.collectedOn, method: "CASH" } : repayment;
+    if (!first && passbookIds.includes(id)) throw idTaken();
     if (!first) continue;
     const isSame = first.loanId === loanId && first.amountKobo === amount && toDay(first.on) === collectedOn;
     if (!isSame || first.method !== "CASH") throw idTaken();

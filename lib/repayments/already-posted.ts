@@ -10,6 +10,7 @@ export interface ClaimedIds {
   eventIds: string[];
   heldIds: string[];
   sheetIds: string[];
+  passbookIds: string[];
 }
 
 export function idTaken(): Error {
@@ -26,7 +27,12 @@ export async function claimIds({ tx }: Context, ids: readonly string[]): Promise
     { id: string; use: string }[]
   >`/* prepared */ SELECT * FROM app.claim_payment_ids(${ids}::uuid[])`;
   const usedAs = (use: string): string[] => taken.filter((row) => row.use === use).map(({ id }) => id);
-  return { eventIds: usedAs("EVENT"), heldIds: usedAs("HELD"), sheetIds: usedAs("SHEET") };
+  return {
+    eventIds: usedAs("EVENT"),
+    heldIds: usedAs("HELD"),
+    sheetIds: usedAs("SHEET"),
+    passbookIds: usedAs("PASSBOOK"),
+  };
 }
 
 /** The repayments behind claimed ids. Whoever took the money may read them, wherever the loan is now. */
@@ -49,8 +55,8 @@ export async function repaymentsNamed({ tx, actor }: Context, eventIds: string[]
  * result even after the loan has closed or moved. Until the transaction ends, nobody else can post these ids.
  */
 export async function alreadyPosted(context: Context, ids: readonly string[]): Promise<RepaymentRow[]> {
-  const { eventIds, heldIds } = await claimIds(context, ids);
-  // That cash is already counted, in suspense.
-  if (heldIds.some((id) => !eventIds.includes(id))) throw idTaken();
+  const { eventIds, heldIds, passbookIds } = await claimIds(context, ids);
+  // That cash is already counted, in suspense or in a passbook.
+  if ([...heldIds, ...passbookIds].some((id) => !eventIds.includes(id))) throw idTaken();
   return repaymentsNamed(context, eventIds);
 }
