@@ -1,7 +1,9 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { EmbeddedPostgres } from "@/cli/postgres/embedded";
-import { startPotters, type Server } from "@/e2e/potters";
+import { newDataFolder, startPotters, type Server } from "@/e2e/potters";
 import { DEMO_ACCOUNTS, DEMO_PASSWORD } from "@/lib/company/demo-accounts";
 import { dayIn } from "@/lib/lending/days";
 import { User } from "./http";
@@ -15,14 +17,27 @@ export interface Book {
   officers: User[];
 }
 
-/** Serves a demo of that size from the production build. Its folder is kept, and used again on the same day. */
-export async function openBook(loans: number): Promise<Book> {
-  const folder = path.join(os.tmpdir(), `potters-bench-${loans}-${dayIn("Africa/Lagos", new Date())}`);
+/** A demo's data folder, which is kept and used again on the same day. */
+async function makeBook(loans: number): Promise<string> {
+  const kept = path.join(os.tmpdir(), `potters-bench-${loans}-${dayIn("Africa/Lagos", new Date())}`);
+  if (fs.existsSync(kept)) return kept;
   const started = performance.now();
-  const server = await startPotters(["demo", "--loans", String(loans)], { POTTERS_DATA_DIR: folder });
+  const server = await startPotters(["demo", "--loans", String(loans)]);
   console.log(
-    `Serving ${loans} loans from ${folder}, after ${Math.round((performance.now() - started) / 1000)} s`,
+    `Made ${loans} loans in ${Math.round((performance.now() - started) / 1000)} s, kept in ${kept}`,
   );
+  await server.stop();
+  fs.renameSync(server.env.POTTERS_DATA_DIR ?? "", kept);
+  return kept;
+}
+
+/** Serves a copy of a demo of that size from the production build, so that each run starts from the same book. */
+export async function openBook(loans: number): Promise<Book> {
+  const folder = newDataFolder();
+  // Unlike fs.cp, this keeps the files' owner, which PostgreSQL checks.
+  execFileSync("cp", ["-a", `${await makeBook(loans)}/.`, folder]);
+  execFileSync("sync");
+  const server = await startPotters(["demo"], { POTTERS_DATA_DIR: folder });
 
   const postgres = new EmbeddedPostgres(path.join(folder, "postgres"));
   await postgres.isUp();

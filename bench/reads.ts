@@ -16,7 +16,9 @@ const SEARCHES = [
   "nobody here",
 ];
 
-export function measureMe({ officer }: Book): Promise<number> {
+export async function measureMe({ officer }: Book): Promise<number> {
+  // Warmed first: a slow baseline would flatter every ratio.
+  for (let turn = 0; turn < 1500; turn += 1) await officer.get("/me");
   return medianMs(() => officer.get("/me"), 2000);
 }
 

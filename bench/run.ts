@@ -17,6 +17,11 @@ const wants = (part: string): boolean => values.only?.split(",").includes(part) 
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}`);
 const book = await openBook(loans);
 try {
+  // Before anything is written, so that both books are as they were made.
+  if (wants("scaling")) {
+    const small = await openBook(Math.ceil(loans / 10));
+    await measureScaling(book, small).finally(() => small.server.destroy());
+  }
   const desks = await findDesks(book);
   const meMs = await measureMe(book);
   const bareRate = await measureBareSql(book, desks);
@@ -24,15 +29,11 @@ try {
 
   const peak = await peakMegabytes(book.server.process.pid ?? 0, async () => {
     if (wants("reads")) await measureReads(book, meMs, baselines);
-    if (wants("writes")) await measureWrites(desks, bareRate, baselines);
     if (wants("crowd")) await measureCrowd(desks);
+    if (wants("writes")) await measureWrites(desks, bareRate, baselines);
   });
   report({ name: "Memory, during all of the above", value: peak, unit: "MB", atMost: 500 });
 
-  if (wants("scaling")) {
-    const small = await openBook(Math.ceil(loans / 10));
-    await measureScaling(book, small).finally(() => small.server.stop());
-  }
   if (wants("scripts")) await measureSheetScripts(book);
   if (wants("memory")) await measureMemory(book);
   if (wants("verify")) {
@@ -41,6 +42,6 @@ try {
     process.exitCode = code as number;
   }
 } finally {
-  await book.server.stop();
+  await book.server.destroy();
 }
 process.exit();

@@ -109,7 +109,7 @@ export async function measureWrites(desks: Desk[], bareRate: number, baselines: 
   write("Repayments in 25-row sheets, 16 clients", sheets * SHEET_ROWS, 1500);
 }
 
-/** Every officer at once, for 40 seconds, each doing something every two to six seconds. */
+/** After a warm-up, every officer at once, for 40 seconds, each doing something every two to six seconds. */
 export async function measureCrowd(desks: Desk[]): Promise<void> {
   const dice = new Dice(3);
   const deeds: ((desk: Desk) => Promise<unknown>)[] = [
@@ -120,6 +120,7 @@ export async function measureCrowd(desks: Desk[]): Promise<void> {
     (desk) => repay(desk, dice),
     (desk) => sendSheet(desk, dice),
   ];
+  for (const desk of desks.slice(0, 40)) for (const deed of deeds) await deed(desk);
   const samples: number[] = [];
   let errors = 0;
   const end = performance.now() + 40_000;

@@ -49,6 +49,8 @@ async function startApp({ host, port }: Address, dev: boolean): Promise<void> {
   Object.assign(process.env, {
     HOSTNAME: host,
     PORT: String(port),
+    // Longer than a proxy keeps an idle connection, so that it never sends a request down one that is closing.
+    KEEP_ALIVE_TIMEOUT: "75000",
     NEXT_MANUAL_SIG_HANDLE: "true",
     NEXT_TELEMETRY_DISABLED: "1",
   });

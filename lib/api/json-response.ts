@@ -12,7 +12,9 @@ const REFUSAL_HEADERS: Record<number, Record<string, string>> = {
 };
 
 export function jsonResponse(body: unknown, status: number): Response {
-  return new Response(JSON.stringify(body), { status, headers: { ...HEADERS, ...REFUSAL_HEADERS[status] } });
+  const text = JSON.stringify(body);
+  const length = { "content-length": String(Buffer.byteLength(text)) };
+  return new Response(text, { status, headers: { ...HEADERS, ...length, ...REFUSAL_HEADERS[status] } });
 }
 
 export function failureResponse(thrown: unknown): Response {

@@ -9,6 +9,7 @@ import { standingOf, type Standing } from "@/lib/db/transaction";
 import type { Day } from "@/lib/lending/days";
 import { todayFor } from "@/lib/operation/context";
 import type { Operation } from "@/lib/operation/define";
+import { sharedReader } from "@/lib/operation/shared-reads";
 import { toRefusal } from "@/lib/operation/to-refusal";
 import { HOLD_PAGES, holdOn } from "@/lib/policy/holds";
 import { can, isOffered, type Permission } from "@/lib/policy/permissions";
@@ -27,6 +28,8 @@ export interface Viewer extends Standing {
 }
 
 const getCaller = cache(async () => callerOf(await headers()));
+
+const getReader = cache(async () => sharedReader(await getCaller()));
 
 export const getStanding = cache(async (): Promise<Standing | null> => {
   const { identity } = await getCaller();
@@ -56,7 +59,7 @@ export async function load<Schema extends z.ZodType, Output>(
 ): Promise<Output> {
   const caller = await getCaller();
   try {
-    return await operation.invoke({ ...caller, readInput: () => input });
+    return await operation.invoke({ ...caller, reader: await getReader(), readInput: () => input });
   } catch (error) {
     const refusal = toRefusal(error);
     await getViewer();

@@ -261,3 +261,23 @@ describe("a refund", () => {
     expect(await read(loan)).toMatchObject({ status: "ACTIVE", outstanding: "1000.00", credit: "0.00" });
   });
 });
+
+test("reversing a deleted member's last payment brings them and their union back, onto the sheet", async () => {
+  const union = await world.newUnion();
+  const member = await world.newMember({ unionId: union.id, bvn: "22200000009" });
+  const loan = await world.activeLoan({ memberId: member.id });
+  const payment = await world.repay(loan, "10000");
+  for (const path of [`/members/${member.id}`, `/unions/${union.id}`]) await world.admin.ok("DELETE", path);
+
+  const twin = await world.newMember({ bvn: "22200000009" });
+  const refusal = await world.supervisor.refused(409, "POST", `/repayments/${payment.id}/reverse`, {
+    reason,
+  });
+  expect(refusal.code).toBe("MEMBER_REPLACED");
+  await world.admin.patch(`/members/${twin.id}`, { bvn: null });
+
+  await world.supervisor.post(`/repayments/${payment.id}/reverse`, { reason });
+  expect((await world.officer.get(`/members/${member.id}`)).unionName).toBe(union.name);
+  await world.officer.get(`/unions/${union.id}`);
+  expect((await lastAudit("member.restored")).recordId).toBe(member.id);
+});

@@ -2,6 +2,7 @@
 import type * as z from "zod";
 import type { Loan } from "@/lib/db/generated/client";
 import type { Kobo } from "@/lib/lending/money";
+import { bringBackIfUnsettled } from "@/lib/members/bring-back";
 import { notify } from "@/lib/notices/notify";
 import { requireSecondPerson } from "@/lib/operation/authorise";
 import type { Context } from "@/lib/operation/context";
@@ -61,6 +62,11 @@ export function authorityFor(context: Context, { involved }: Plan, reason?: stri
   return isOwn ? { selfApproved: true } : {};
 }
 
+export async function applyPlan(context: Context, plan: Plan, authority: Authority): Promise<void> {
+  await plan.apply(authority);
+  await bringBackIfUnsettled(context, plan.subject.memberId);
+}
+
 /** Acts at once, and tells the officer. */
 export async function carryOut(
   context: Context,
@@ -68,7 +74,7 @@ export async function carryOut(
   did: string,
   reason?: string | null,
 ): Promise<void> {
-  await plan.apply(authorityFor(context, plan, reason));
+  await applyPlan(context, plan, authorityFor(context, plan, reason));
   await notify(context, {
     to: { userIds: [plan.subject.officerId] },
     title: `${context.actor.name} ${did} ${plan.subject.label}`,

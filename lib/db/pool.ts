@@ -27,6 +27,8 @@ function openPool(): Pool {
   const opened = new Pool({
     connectionString,
     max: 12,
+    // Statements sent together need not wait for each other's replies. Each still runs, and fails, by itself.
+    pipeline: true,
     idleTimeoutMillis: 300_000,
     connectionTimeoutMillis: 15_000,
     // Moments and dates are read and written in one form, whatever the server is set to.

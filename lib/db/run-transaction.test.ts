@@ -54,7 +54,7 @@ test("one that runs too long, or loses its connection, is undone and worth tryin
     addHoliday(tx, 2).then(() => tx.$executeRaw`SELECT pg_terminate_backend(pg_backend_pid())`);
   expect(await runTransaction(slow, { timeoutMs: 200 }).catch(isUnavailable)).toBe(true);
   expect(await runTransaction(cut).catch(isUnavailable)).toBe(true);
-  await runTransaction(addHoliday);
+  await runTransaction((tx) => addHoliday(tx));
   expect(await holidays()).toBe(1);
 });
 
@@ -67,4 +67,10 @@ test("raw SQL gives and takes exact amounts and dates, whatever the server's zon
       ${[kobo, null]}::bigint[] AS amounts, ${[day]}::date[] AS days, '{}'::date[] AS none`,
   );
   expect(rows).toEqual([{ kobo, day, at: day, plain: day, amounts: [kobo, null], days: [day], none: [] }]);
+});
+
+test("a last statement that fails takes the work with it, although the COMMIT was already on its way", async () => {
+  const last = async (tx: Tx) => void (await tx.$executeRaw`SELECT 1 / 0`);
+  await expect(runTransaction((tx) => addHoliday(tx), { last })).rejects.toThrow(/division by zero/);
+  expect(await holidays()).toBe(0);
 });

@@ -1,3 +1,4 @@
+import type pg from "pg";
 import type { Tx } from "./client";
 import { lendToPrisma } from "./lend-to-prisma";
 import { pool } from "./pool";
@@ -29,15 +30,31 @@ function txOver(send: Send, ended: Promise<void>): Tx {
   });
 }
 
+/** Statements that are sent in one tick leave in one packet, and so wake PostgreSQL once. */
+function sendOn(connection: pg.PoolClient, statement: pg.QueryConfig): Promise<pg.QueryResult> {
+  const { stream } = connection.connection;
+  stream.cork();
+  process.nextTick(() => stream.uncork());
+  return connection.query(statement);
+}
+
+/** One statement each, which travels with the BEGIN or the COMMIT. */
+export interface Bookends<Opened> {
+  /** It must be harmless outside a transaction: it is sent before the BEGIN is answered. */
+  first: (tx: Tx) => Promise<Opened>;
+  /** It must send its statement before it awaits anything. */
+  last: (tx: Tx) => Promise<void>;
+}
+
 /** Commits when `work` returns, and otherwise undoes it. Once it has ended, `tx` refuses every statement. */
-export async function runTransaction<Result>(
-  work: (tx: Tx) => Promise<Result>,
-  { snapshot = false, timeoutMs = 30_000 }: TransactionOptions = {},
+export async function runTransaction<Result, Opened = undefined>(
+  work: (tx: Tx, opened: Opened) => Promise<Result>,
+  { snapshot = false, timeoutMs = 30_000, first, last }: TransactionOptions & Partial<Bookends<Opened>> = {},
 ): Promise<Result> {
   const connection = await pool().connect();
   let [isOpen, isSound, end] = [true, true, (): void => undefined];
   const send: Send = (statement) =>
-    isOpen ? connection.query(statement) : Promise.reject(new Error("The transaction has ended"));
+    isOpen ? sendOn(connection, statement) : Promise.reject(new Error("The transaction has ended"));
   const tx = txOver(send, new Promise((resolve) => (end = resolve)));
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_, reject) => {
@@ -48,11 +65,15 @@ export async function runTransaction<Result>(
   });
 
   try {
-    const begun = connection.query(snapshot ? "BEGIN ISOLATION LEVEL REPEATABLE READ" : "BEGIN");
-    const result = await Promise.race([begun.then(() => work(tx)), timeout]);
+    const begun = Promise.all([
+      send({ text: snapshot ? "BEGIN ISOLATION LEVEL REPEATABLE READ" : "BEGIN" }),
+      first?.(tx),
+    ]);
+    const result = await Promise.race([begun.then(([, opened]) => work(tx, opened as Opened)), timeout]);
+    const closing = last?.(tx);
     isOpen = false;
-    // After a failed statement that `work` swallowed, PostgreSQL answers COMMIT by rolling back.
-    const { command } = await connection.query("COMMIT");
+    // After a failed statement, even one that `work` swallowed, PostgreSQL answers COMMIT by rolling back.
+    const [, { command }] = await Promise.all([closing, sendOn(connection, { text: "COMMIT" })]);
     if (command !== "COMMIT") throw new Error("A statement had failed, so the transaction was undone");
     return result;
   } catch (error) {

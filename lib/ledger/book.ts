@@ -54,8 +54,8 @@ interface History {
 }
 
 /** The nth standing disbursement or reschedule made schedule n, whose dates are in the instalment rows. */
-function toEvents(history: History | undefined): BookEvent[] {
-  const events = (history?.events ?? []).map(
+function toEvents(history: History): BookEvent[] {
+  const events = (history.events ?? []).map(
     ([id, kind, on, amount, staffId, account, method, part, reversesId]) => {
       return {
         id,
@@ -74,7 +74,7 @@ function toEvents(history: History | undefined): BookEvent[] {
   for (const event of standingEvents(events)) {
     if (event.kind !== "DISBURSEMENT" && event.kind !== "RESCHEDULE") continue;
     scheduleNumber += 1;
-    const rows = (history?.instalments ?? []).filter(([number]) => number === scheduleNumber);
+    const rows = (history.instalments ?? []).filter(([number]) => number === scheduleNumber);
     if (event.kind === "RESCHEDULE") event.dueDates = rows.map(([, dueOn]) => dueOn);
     else {
       event.schedule = rows.map(([, dueOn, principal, interest, fee]) => ({
@@ -88,16 +88,27 @@ function toEvents(history: History | undefined): BookEvent[] {
   return events;
 }
 
-export async function loadBooks(tx: Tx, loans: readonly Loan[]): Promise<Book[]> {
-  const histories = await tx.$queryRaw<History[]>`/* prepared */
-    SELECT given.id,
-      (SELECT json_agg(json_build_array(e.id, kind, "on", "amountKobo"::text, "staffId", account, method, part, "reversesId")
-        ORDER BY sequence) FROM "LoanEvent" e WHERE e."loanId" = given.id) AS events,
-      (SELECT json_agg(json_build_array("scheduleNumber", "dueOn", ("principalKobo" - "refundKobo")::text,
-        "interestKobo"::text, "feeKobo"::text) ORDER BY number) FROM "Instalment" i WHERE i."loanId" = given.id) AS instalments
-    FROM unnest(${idList(loans.map(({ id }) => id))}) AS given (id)`;
+/** Of those loans whose events the policies would show. Outside a request there is no actor, and they show all. */
+function readHistories(tx: Tx, loanIds: readonly string[]): Promise<History[]> {
+  return tx.$queryRaw<History[]>`/* prepared */
+    SELECT * FROM app.unsafe_histories(ARRAY(
+      SELECT id FROM "Loan" WHERE id = ANY (${idList(loanIds)}) AND ((SELECT NOT row_security_active('"Loan"') OR app.sees_all())
+        OR "assignedOfficerId" = ANY ((SELECT app.book_ids())::uuid[]))))`;
+}
+
+function toBooks(loans: readonly Loan[], histories: readonly History[]): Book[] {
   const byLoan = new Map(histories.map((history) => [history.id, history]));
-  return loans.map((loan) => ({ loan, events: toEvents(byLoan.get(loan.id)) }));
+  return loans.map((loan) => ({ loan, events: toEvents(found(byLoan.get(loan.id), "loan")) }));
+}
+
+export async function loadBooks(tx: Tx, loans: readonly Loan[]): Promise<Book[]> {
+  return toBooks(
+    loans,
+    await readHistories(
+      tx,
+      loans.map(({ id }) => id),
+    ),
+  );
 }
 
 type Locker = Pick<Context, "tx" | "actor">;
@@ -119,7 +130,8 @@ export async function lockLoan(context: Locker, id: string): Promise<Loan> {
 
 /** History is read in a statement of its own, after the lock, so that it includes whoever held the lock before. */
 export async function lockBooks(context: Locker, ids: readonly string[]): Promise<Book[]> {
-  return loadBooks(context.tx, await lockLoans(context, ids));
+  // Sent together, and run in this order.
+  return toBooks(...(await Promise.all([lockLoans(context, ids), readHistories(context.tx, ids)])));
 }
 
 export async function lockBook(context: Locker, id: string): Promise<Book> {

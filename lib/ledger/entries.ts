@@ -62,14 +62,23 @@ export function entriesFor({ loan, events }: Book, state: LoanState): Entry[] {
   });
 }
 
+const IDENTITY = ["sourceId", "kind", "debit", "credit", "on", "staffId"] as const;
+
+function isSame(a: Entry | undefined, b: Entry | undefined): boolean {
+  return !!a && !!b && a.amountKobo === b.amountKobo && IDENTITY.every((field) => a[field] === b[field]);
+}
+
 /** The entries that turn `before` into `after`. */
 export function differenceOf(before: readonly Entry[], after: readonly Entry[]): Entry[] {
   const net = new Map<string, Entry>();
   const add = (entry: Entry, amountKobo: Kobo): void => {
-    const key = `${entry.sourceId} ${entry.kind} ${entry.debit} ${entry.credit} ${entry.on} ${entry.staffId}`;
+    const key = IDENTITY.map((field) => entry[field]).join(" ");
     net.set(key, { ...entry, amountKobo: (net.get(key)?.amountKobo ?? 0n) + amountKobo });
   };
-  for (const entry of before) add(entry, -entry.amountKobo);
-  for (const entry of after) add(entry, entry.amountKobo);
+  // Most postings only add to the end, so what the two start with cancels out at once.
+  let shared = 0;
+  while (isSame(before[shared], after[shared])) shared += 1;
+  for (const entry of before.slice(shared)) add(entry, -entry.amountKobo);
+  for (const entry of after.slice(shared)) add(entry, entry.amountKobo);
   return [...net.values()].filter(({ amountKobo }) => amountKobo !== 0n);
 }

@@ -31,7 +31,7 @@ export function toDate(day: Day | null): Date | null {
 }
 
 export function addDays(day: Day, days: number): Day {
-  return toDay(new Date(Date.parse(day) + days * DAY_MS));
+  return days === 0 ? day : toDay(new Date(Date.parse(day) + days * DAY_MS));
 }
 
 /** In a month that is too short, the result is its last day. */

@@ -66,6 +66,7 @@ export function takeOldestFirst(
     if (instalment.settledOn !== null) continue;
     const before = left;
     for (const part of parts) {
+      if (instalment.unpaid[part] === 0n) continue;
       const share = minKobo(left, instalment.unpaid[part]);
       instalment.unpaid[part] -= share;
       taken[part] += share;

@@ -245,3 +245,11 @@ test("the preview takes the widest terms that the API promises", async () => {
   });
   expect(instalments[399]).toEqual({ dueOn: "3200-01-31", principal: "2500.00", interest: "12000000.00" });
 });
+
+test("a draft whose loan type was deleted must take another before it is submitted", async () => {
+  const draft = await w.draftLoan({ type: {} });
+  await w.admin.ok("DELETE", `/loan-types/${draft.loanTypeId}`);
+  expect((await w.officer.refused(409, "POST", `/loans/${draft.id}/submit`)).code).toBe("LOAN_TYPE_DELETED");
+  await w.officer.patch(`/loans/${draft.id}`, { loanTypeId: w.loanType.id });
+  await w.officer.post(`/loans/${draft.id}/submit`);
+});

@@ -37,6 +37,14 @@ async function requireMayBorrow({ tx, actor, company }: Context, loan: Loan): Pr
 
 export async function submit(context: Context, loan: Loan, reason?: string | null): Promise<void> {
   requireStatus(loan, ["DRAFT"], "submitted");
+  if (
+    loan.loanTypeId &&
+    (await context.tx.loanType.count({ where: { id: loan.loanTypeId, deletedAt: { not: null } } }))
+  )
+    throw conflict(
+      "LOAN_TYPE_DELETED",
+      "This draft's loan type has been deleted. Edit it, and choose another.",
+    );
   await requireMayBorrow(context, loan);
   await requireSavingsFor(context, loan);
   const submission = { submittedById: context.actor.id, submittedAt: new Date(), sentBackNote: null };

@@ -42,13 +42,20 @@ export function transactAs<Result>(
   options?: TransactionOptions,
 ): Promise<Result> {
   if (!identity) return Promise.reject(signedOut());
-  return unsafeTransaction(async (tx) => {
-    const standing = await enter(tx, identity);
-    if (!standing) throw signedOut("Your session has ended. Sign in again.");
-    const events: AuditEvent[] = [];
-    const audit: Context["audit"] = (action, details) => void events.push({ action, ...details });
-    const result = await work({ ...standing, tx, audit, today: todayFor(standing.company) });
-    await writeAudit(tx, authorOf(standing.actor, origin), events);
-    return result;
-  }, options);
+  let writeLog: () => Promise<void>;
+  return unsafeTransaction<Result, Standing | null>(
+    (tx, standing) => {
+      if (!standing) throw signedOut("Your session has ended. Sign in again.");
+      const [author, events] = [authorOf(standing.actor, origin), [] as AuditEvent[]];
+      const audit: Context["audit"] = (action, details) => void events.push({ action, ...details });
+      writeLog = () => writeAudit(tx, author, events);
+      return work({ ...standing, tx, audit, today: todayFor(standing.company) });
+    },
+    {
+      snapshot: options?.snapshot,
+      timeoutMs: options?.timeoutMs,
+      first: (tx) => enter(tx, identity),
+      last: () => writeLog(),
+    },
+  );
 }

@@ -7,6 +7,7 @@ import type { Permission } from "@/lib/policy/permissions";
 import { authorise, recordRefusal } from "./authorise";
 import { transactAs, type Caller, type Context } from "./context";
 import { signedOut } from "./errors";
+import type { Reader } from "./shared-reads";
 import { parseInput } from "./to-refusal";
 
 export type Method = "GET" | "POST" | "PATCH" | "PUT" | "DELETE";
@@ -43,6 +44,8 @@ export interface Invocation extends Caller {
   /** Called only once access is granted, so that a refusal never depends on the input. */
   readInput: () => unknown;
   body?: ReadableStream<Uint8Array> | null;
+  /** Lets a query share a transaction with the caller's others. */
+  reader?: Reader;
 }
 
 export interface Operation<
@@ -88,16 +91,14 @@ function transactional<Schema extends z.ZodType, Output>(
   definition: Transactional<Schema, Output>,
   writes: boolean,
 ): Operation<Schema, Output> {
-  return guarded(definition, writes, (invocation) =>
-    transactAs(
-      invocation,
-      (context) => {
-        authorise(context, definition, writes);
-        return definition.run(context, parseInput(definition.input, invocation.readInput()));
-      },
-      definition,
-    ),
-  );
+  return guarded(definition, writes, (invocation) => {
+    const work = async (context: Context): Promise<Output> => {
+      authorise(context, definition, writes);
+      return definition.run(context, parseInput(definition.input, invocation.readInput()));
+    };
+    const mayShare = !writes && !definition.timeoutMs;
+    return mayShare && invocation.reader ? invocation.reader(work) : transactAs(invocation, work, definition);
+  });
 }
 
 /** Changes something, in one transaction. `run` may be retried, so it must only touch the database. */

@@ -44,7 +44,7 @@ export interface EntryView {
 }
 
 /** For queries that name the entry `e` and its member `m`. */
-export const IS_UNDONE = sql`EXISTS (SELECT FROM "PassbookEntry" undo WHERE undo."reversesId" = e.id)`;
+export const IS_UNDONE = sql`EXISTS (SELECT FROM "PassbookEntry" undo WHERE undo."reversesId" = e.id AND undo."reversesId" IS NOT NULL)`;
 export const ENTRIES = sql`"PassbookEntry" e JOIN "Member" m ON m.id = e."memberId"`;
 export const MEMBER_COLUMNS = sql`m."firstName" || ' ' || m."lastName" AS "memberName", m.code AS "memberCode"`;
 export const ENTRY_COLUMNS = sql`e.*, ${MEMBER_COLUMNS}, m."officerId",

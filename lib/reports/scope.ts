@@ -141,3 +141,18 @@ export function duringPeriod(scope: Scope, column: string): Sql {
 export function localDay({ company }: Scope, column: string): Sql {
   return sql`(${raw(column)} AT TIME ZONE ${company.timeZone})::date`;
 }
+
+/**
+ * For a query over a good part of the company's rows. An index would hand them over by date, visiting each
+ * page many times; without it PostgreSQL takes the pages once, in order, in a third of the time.
+ */
+export async function inPageOrder<Result>(
+  { tx, isWholeBook }: Scope,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  if (!isWholeBook) return work();
+  await tx.$executeRaw`SET LOCAL enable_indexscan = off`;
+  const result = await work();
+  await tx.$executeRaw`SET LOCAL enable_indexscan = DEFAULT`;
+  return result;
+}

@@ -1,4 +1,4 @@
-import { authorityFor, hrefOf, type Plan } from "@/lib/corrections/define";
+import { applyPlan, authorityFor, hrefOf, type Plan } from "@/lib/corrections/define";
 import { notify, settleNotices } from "@/lib/notices/notify";
 import { requirePermission, requireSecondPerson } from "@/lib/operation/authorise";
 import type { Context } from "@/lib/operation/context";
@@ -70,7 +70,7 @@ export const approveRequest = command({
     const involvedIds = [request.requestedById];
     const isOwn = requireSecondPerson(context, { involvedIds, reason, why: "You made this request" });
     const plan = await planAgain(context, request);
-    await plan.apply({
+    await applyPlan(context, plan, {
       ...authorityFor(context, plan, reason),
       ...(isOwn && { selfApproved: true }),
       requestId: id,

@@ -2,8 +2,8 @@
 import { sql, type Sql } from "@/lib/db/sql";
 import { BEFORE_WRITE_OFF, IS_RUNNING } from "@/lib/loans/fragments";
 import { IS_REVERSED, REPAYMENTS } from "@/lib/repayments/view";
-import { inPeriod, type Scope } from "../scope";
-import { groupOf, sumBy, sumByBoth, type Dimension, type Part } from "./tally";
+import { inPageOrder, inPeriod, type Scope } from "../scope";
+import { groupOf, sumBy, sumByBoth, type Dimension, type Part, type Summing } from "./tally";
 
 const INSTALMENTS = sql`"Instalment" i JOIN "Loan" l ON l.id = i."loanId"`;
 
@@ -14,8 +14,12 @@ const INSTALMENTS = sql`"Instalment" i JOIN "Loan" l ON l.id = i."loanId"`;
 export const FELL_DUE = sql`CASE WHEN i."settledOn" <= i."dueOn" THEN i."paidOnTimeKobo"
   ELSE greatest(i."paidOnTimeKobo", i."principalKobo" - i."refundKobo" + i."interestKobo" + i."feeKobo") END`;
 
+function sumMany(scope: Scope, summing: Summing): Promise<Part[]> {
+  return inPageOrder(scope, () => sumBy(scope, summing));
+}
+
 export function measureDisbursed(scope: Scope, by: Dimension): Promise<Part[]> {
-  return sumBy(scope, {
+  return sumMany(scope, {
     group: groupOf(by, `l."disbursedOn"`),
     from: sql`"Loan" l WHERE ${inPeriod(scope, `l."disbursedOn"`)} AND ${scope.loans}`,
     sums: {
@@ -29,7 +33,7 @@ export function measureDisbursed(scope: Scope, by: Dimension): Promise<Part[]> {
 
 export function measureDue(scope: Scope, by: Dimension): Promise<Part[]> {
   const falls = inPeriod(scope, `i."dueOn"`);
-  return sumBy(scope, {
+  return sumMany(scope, {
     group: groupOf(by, `i."dueOn"`),
     // The whole book by day needs only the few loans that were written off.
     from:
@@ -50,7 +54,7 @@ export function measureToPayByDayAndOfficer(scope: Scope): Promise<[Part[], Part
     sums: { instalments: sql`count(*)`, toPay: sql`sum(i."outstandingKobo")` },
     unsafe: true,
   };
-  return sumByBoth(scope, summing, sql`l."assignedOfficerId"`);
+  return inPageOrder(scope, () => sumByBoth(scope, summing, sql`l."assignedOfficerId"`));
 }
 
 /** A repayment's entries add up to its amount, and a reversed one's to nothing. */
@@ -63,7 +67,7 @@ function fromDailySums(scope: Scope, by: "officer" | "day"): Promise<Part[]> {
 }
 
 function fromEvents(scope: Scope, by: Dimension, whose: Sql): Promise<Part[]> {
-  return sumBy(scope, {
+  return sumMany(scope, {
     group: by === "officer" ? sql`e."staffId"` : groupOf(by, `e."on"`),
     from: sql`${REPAYMENTS} WHERE e.kind = 'REPAYMENT' AND ${inPeriod(scope, `e."on"`)} AND NOT ${IS_REVERSED} AND ${whose}`,
     sums: { collected: sql`sum(e."amountKobo")` },

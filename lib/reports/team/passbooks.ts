@@ -8,7 +8,7 @@ import { BOOKS, type PassbookName } from "@/lib/passbooks/books";
 import { IS_UNDONE } from "@/lib/passbooks/view";
 import { staffName } from "@/lib/staff/names";
 import { narrowed, reportOn } from "../links";
-import { unsafeRead, type Scope } from "../scope";
+import { inPageOrder, unsafeRead, type Scope } from "../scope";
 import type { Findings } from "../shape";
 import { field, figure, longTable, table, type Field } from "../tables";
 
@@ -125,5 +125,6 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
   };
 }
 
-export const savings = (scope: Scope): Promise<Findings> => passbookReport(scope, "SAVINGS");
+export const savings = (scope: Scope): Promise<Findings> =>
+  inPageOrder(scope, () => passbookReport(scope, "SAVINGS"));
 export const shares = (scope: Scope): Promise<Findings> => passbookReport(scope, "SHARES");
