@@ -29,7 +29,7 @@ try {
 
   const peak = await peakMegabytes(book.server.process.pid ?? 0, async () => {
     if (wants("reads")) await measureReads(book, meMs, baselines);
-    if (wants("crowd")) await measureCrowd(desks);
+    if (wants("crowd")) for (const pauseSeconds of [10, 4]) await measureCrowd(desks, pauseSeconds);
     if (wants("writes")) await measureWrites(desks, bareRate, baselines);
   });
   report({ name: "Memory, during all of the above", value: peak, unit: "MB", atMost: 500 });

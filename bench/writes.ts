@@ -109,8 +109,8 @@ export async function measureWrites(desks: Desk[], bareRate: number, baselines: 
   write("Repayments in 25-row sheets, 16 clients", sheets * SHEET_ROWS, 1500);
 }
 
-/** After a warm-up, every officer at once, for 40 seconds, each doing something every two to six seconds. */
-export async function measureCrowd(desks: Desk[]): Promise<void> {
+/** After a warm-up, every officer at once, for 40 seconds, each pausing about that long between deeds. */
+export async function measureCrowd(desks: Desk[], pauseSeconds: number): Promise<void> {
   const dice = new Dice(3);
   const deeds: ((desk: Desk) => Promise<unknown>)[] = [
     ({ officer }) => officer.fetch("GET", "/"),
@@ -126,7 +126,7 @@ export async function measureCrowd(desks: Desk[]): Promise<void> {
   const end = performance.now() + 40_000;
   await Promise.all(
     desks.map(async (desk) => {
-      await sleep(dice.between(0, 4000));
+      await sleep(dice.between(0, pauseSeconds * 1000));
       while (performance.now() < end) {
         samples.push(
           await timeOf(() =>
@@ -135,16 +135,21 @@ export async function measureCrowd(desks: Desk[]): Promise<void> {
               .catch(() => (errors += 1)),
           ),
         );
-        await sleep(dice.between(2000, 6000));
+        await sleep(dice.between(pauseSeconds * 500, pauseSeconds * 1500));
       }
     }),
   );
   report({
-    name: `${desks.length} officers at once, 95th percentile`,
+    name: `${desks.length} officers, every ${pauseSeconds} s, 95th percentile`,
     value: percentile(samples, 0.95),
     unit: "ms",
     atMost: 300,
     beside: `${samples.length} requests`,
   });
-  report({ name: `${desks.length} officers at once, errors`, value: errors, unit: "", atMost: 0 });
+  report({
+    name: `${desks.length} officers, every ${pauseSeconds} s, errors`,
+    value: errors,
+    unit: "",
+    atMost: 0,
+  });
 }

@@ -1,28 +1,54 @@
 import { sql, type Sql } from "@/lib/db/sql";
 import { staffName } from "@/lib/staff/names";
-import type { Scope } from "../scope";
+import { unsafeRead, type Scope } from "../scope";
 import type { Table } from "../shape";
-import { longTable, type TableSpec } from "../tables";
+import { readWindow, windowTable, type TableSpec } from "../tables";
+
+export interface StaffCount {
+  id: string;
+  name: string;
+  count: number;
+}
 
 /** One warning sign. */
 export interface Check {
   /** A short name, for a figure or a column. */
   label: string;
-  /** Its cases in scope. Each has a "staffId": whom to ask about it. */
-  rows: (scope: Scope) => Sql;
-  table: (scope: Scope) => Promise<Table>;
+  read: (scope: Scope) => Promise<{ cases: Table; byStaff: StaffCount[] }>;
 }
 
 export interface Case {
   id: string;
+  /** Whom to ask about it. */
+  staffId: string;
   staffName: string;
 }
 
-interface CheckSpec<Item> extends TableSpec<Item>, Pick<Check, "label" | "rows"> {
+interface CheckSpec<Item> extends TableSpec<Item>, Pick<Check, "label"> {
+  /** Its cases in scope. */
+  rows: (scope: Scope) => Sql;
   orderBy: Sql;
 }
 
+const NAME = staffName(`r."staffId"`);
+
 export function check<Item extends Case>({ label, rows, orderBy, ...spec }: CheckSpec<Item>): Check {
-  const extra = sql`${staffName(`r."staffId"`)} AS "staffName"`;
-  return { label, rows, table: (scope) => longTable(scope, spec, { rows: rows(scope), extra, orderBy }) };
+  async function read(scope: Scope): ReturnType<Check["read"]> {
+    const items = await readWindow<Item>(scope, {
+      rows: rows(scope),
+      extra: sql`${NAME} AS "staffName"`,
+      orderBy,
+    });
+    const cases = windowTable(spec, items);
+    // When every case is in hand, the query need not run again.
+    const byStaff =
+      items.length === cases.rowCount
+        ? items.map(({ staffId, staffName }) => ({ id: staffId, name: staffName, count: 1 }))
+        : await unsafeRead<StaffCount>(
+            scope,
+            sql`SELECT "staffId" AS id, ${NAME} AS name, count(*)::int AS count FROM (${rows(scope)}) r GROUP BY 1`,
+          );
+    return { cases, byStaff };
+  }
+  return { label, read };
 }

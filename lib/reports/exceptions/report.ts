@@ -1,6 +1,4 @@
-import { sql } from "@/lib/db/sql";
-import { staffName } from "@/lib/staff/names";
-import { unsafeRead, type Scope } from "../scope";
+import type { Scope } from "../scope";
 import type { Figure, Findings, Table } from "../shape";
 import { table, type Field } from "../tables";
 import { backDated, corrections, selfApprovals } from "./entries";
@@ -23,18 +21,15 @@ export async function exceptions(scope: Scope): Promise<Findings> {
   const people = new Map<string, Person>();
   const { company, filter } = scope;
   const hasPassbooks = (company.savingsEnabled || company.sharesEnabled) && !filter.loanTypeId;
-  for (const { label, rows, table: readTable } of hasPassbooks ? [...CHECKS, passbookEntries] : CHECKS) {
-    const cases = await readTable(scope);
+  for (const { label, read } of hasPassbooks ? [...CHECKS, passbookEntries] : CHECKS) {
+    const { cases, byStaff } = await read(scope);
     const { key, rowCount } = cases;
     tables.push(cases);
     figures.push({ key, label, kind: "count", value: rowCount, href: `#${key}` });
-    if (rowCount === 0) continue;
-    const counted = await unsafeRead<{ id: string; name: string; count: number }>(
-      scope,
-      sql`SELECT "staffId" AS id, ${staffName(`r."staffId"`)} AS name, count(*)::int AS count FROM (${rows(scope)}) r GROUP BY 1`,
-    );
-    for (const { id, name, count } of counted)
-      people.set(id, { id, name, counts: { ...people.get(id)?.counts, [key]: count } });
+    for (const { id, name, count } of byStaff) {
+      const counts = people.get(id)?.counts;
+      people.set(id, { id, name, counts: { ...counts, [key]: (counts?.[key] ?? 0) + count } });
+    }
   }
 
   const fields: Field<Person>[] = [

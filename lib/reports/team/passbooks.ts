@@ -17,6 +17,13 @@ const SUMS = ["members", "balance", "shares", "paidIn", "paidOut"] as const;
 
 type Line = { id: string; name: string } & Record<(typeof SUMS)[number], Kobo>;
 
+type UnionLine = Line & { officerId: string; officerName: string };
+
+function lineOf(id: string, name: string, parts: readonly Line[]): Line {
+  const sums = SUMS.map((key) => [key, sumKobo(parts, (line) => line[key])]);
+  return { id, name, ...Object.fromEntries(sums) } as Line;
+}
+
 const recentFrom = ({ to }: Scope): Day => addDays(to, 1 - RECENT_DAYS);
 
 /** A row for each member. A past balance is today's less what came after, so no older entry is read. */
@@ -29,7 +36,7 @@ function byMember(scope: Scope, book: PassbookName): Sql {
   const isMovement = sql`NOT ${isLater} AND e.kind NOT IN ('OPENING', 'REVERSAL') AND NOT ${IS_UNDONE}`;
   const whose = allOf([scope.staff(`m."officerId"`), unionId && sql`m."unionId" = ${unionId}::uuid`]);
   return sql`
-    SELECT m.id, m."officerId", m."unionId", (p."balanceKobo" - coalesce(r.kobo, 0))::bigint AS balance,
+    SELECT m.id, m."unionId", (p."balanceKobo" - coalesce(r.kobo, 0))::bigint AS balance,
       (p.shares - coalesce(r.shares, 0))::bigint AS shares, coalesce(r."paidIn", 0) AS "paidIn", coalesce(r."paidOut", 0) AS "paidOut"
     FROM "Member" m JOIN "Passbook" p ON p."memberId" = m.id AND p.book = ${book}
     LEFT JOIN (
@@ -52,12 +59,22 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
   const { path } = BOOKS[book];
   const isShares = book === "SHARES";
   const members = byMember(scope, book);
-  const officers = await unsafeRead<Line>(
+  const unions = await unsafeRead<UnionLine>(
     scope,
-    sql`SELECT *, ${staffName("g.id")} AS name FROM (${grouped(members, sql`"officerId"`)}) g ORDER BY name`,
+    sql`SELECT g.*, u.name, u."creditOfficerId" AS "officerId", ${staffName(`u."creditOfficerId"`)} AS "officerName"
+      FROM (${grouped(members, sql`"unionId"`)}) g JOIN "Union" u USING (id) ORDER BY balance DESC, id`,
   );
-  const sums = SUMS.map((key) => [key, sumKobo(officers, (line) => line[key])]);
-  const total = { id: "total", name: "Total", ...Object.fromEntries(sums) } as Line;
+  const officers = [...new Map(unions.map(({ officerId, officerName }) => [officerId, officerName]))]
+    .map(([id, name]) =>
+      lineOf(
+        id,
+        name,
+        unions.filter(({ officerId }) => officerId === id),
+      ),
+    )
+    .sort((a, b) => a.name.localeCompare(b.name));
+  const total = lineOf("total", "Total", officers);
+  const { limit, offset } = scope.window;
 
   const holders = field<Line>("members", "Members", "count");
   const shares = field<Line>("shares", "Shares", "count");
@@ -68,7 +85,6 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
   const narrowing = (header: string, filter: string): Field<Line> =>
     field("name", header, "text", ({ id }) => reportOn(path, narrowed(scope.where, { [filter]: id })));
   const recent = `In the last ${RECENT_DAYS} days`;
-  const largestFirst = sql`balance DESC, id`;
 
   return {
     figures: [
@@ -90,20 +106,18 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
         officers,
         total,
       ),
-      await longTable<Line>(
-        scope,
-        {
-          key: "unions",
-          title: "By union",
-          about: "union",
-          fields: [narrowing("Union", "unionId"), holders, ...amounts],
-        },
-        {
-          rows: grouped(members, sql`"unionId"`),
-          extra: sql`(SELECT name FROM "Union" WHERE id = r.id)`,
-          orderBy: largestFirst,
-        },
-      ),
+      {
+        ...table<Line>(
+          {
+            key: "unions",
+            title: "By union",
+            about: "union",
+            fields: [narrowing("Union", "unionId"), holders, ...amounts],
+          },
+          unions.slice(offset, offset + limit),
+        ),
+        rowCount: unions.length,
+      },
       await longTable<Line>(
         scope,
         {
@@ -118,7 +132,7 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
         {
           rows: grouped(members, sql`id`),
           extra: sql`(SELECT concat("firstName", ' ', "lastName", ' (', code, ')') FROM "Member" WHERE id = r.id) AS name`,
-          orderBy: largestFirst,
+          orderBy: sql`balance DESC, id`,
         },
       ),
     ],
