@@ -44,7 +44,7 @@ async function lend(url: string): Promise<void> {
   assert.match(page, /Completed/);
   for (const [, asset = ""] of page.matchAll(/(?:src|href)="(\/_next\/static\/[^"]+)"/g))
     await officer.fetch("GET", asset);
-  assert.match(await officer.fetch("GET", `/api/v1/loans/${id}/statement`), /^%PDF/);
+  assert.match(await officer.fetch("GET", `/api/v1/loans/${id}/statement.pdf`), /^%PDF/);
 }
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "potters-install-"));
