@@ -20,6 +20,7 @@ const config: NextConfig = {
   },
   poweredByHeader: false,
   devIndicators: false,
+  agentRules: false,
   images: { unoptimized: true },
   // .ci/run checks types; doing it again would slow every first start.
   typescript: { ignoreBuildErrors: true },
