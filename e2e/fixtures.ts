@@ -64,13 +64,13 @@ export const test = base.extend<Fixtures, { demo: Server }>({
   async signIn({ visit }, provide) {
     await provide(async (who, options = {}) => {
       const page = await visit(options);
-      await page.goto("/sign-in");
-      await fillSignIn(
-        page,
-        who.includes("@") ? who : `${who}@demo.test`,
-        options.password ?? "potters-demo",
-      );
-      await page.waitForURL((url) => url.pathname !== "/sign-in");
+      // Through next-auth's own route, which is quicker than the form. The form has its own tests.
+      const { csrfToken } = await (await page.request.get("/api/auth/csrf")).json();
+      const email = who.includes("@") ? who : `${who}@demo.test`;
+      const form = { csrfToken, email, password: options.password ?? "potters-demo" };
+      await page.request.post("/api/auth/callback/credentials", { form, maxRedirects: 0 });
+      await page.goto("/");
+      expect(page.url()).not.toContain("/sign-in");
       return page;
     });
   },
@@ -97,20 +97,31 @@ export async function api(page: Page, method: string, path: string, data?: unkno
   return response.json();
 }
 
-/** The page meets WCAG 2.2 AA by axe, light on a desk and dark on a phone, and never scrolls sideways. */
+const LOOKS = [
+  [PHONE, "dark"],
+  [DESK, "light"],
+] as const;
+
+const checksSoFar = new WeakMap<object, number>();
+
+/**
+ * The page never scrolls sideways, and meets WCAG 2.2 AA by axe. Axe is slow, so a test's pages take turns to be
+ * read dark on a phone and light on a desk; with POTTERS_AXE=all, each is read both ways.
+ */
 export async function expectUsable(page: Page) {
   const original = page.viewportSize()!;
-  for (const [viewport, colorScheme] of [
-    [PHONE, "dark"],
-    [DESK, "light"],
-  ] as const) {
+  const turn = checksSoFar.get(test.info()) ?? 0;
+  checksSoFar.set(test.info(), turn + 1);
+  for (const [index, [viewport, colorScheme]] of LOOKS.entries()) {
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const where = `${page.url()} at ${viewport.width}px, ${colorScheme}`;
     expect(await page.evaluate(() => document.documentElement.scrollWidth), where).toBeLessThanOrEqual(
       viewport.width,
     );
+    if (index !== turn % LOOKS.length && process.env.POTTERS_AXE !== "all") continue;
     const { violations } = await new AxeBuilder({ page })
+      .options({ resultTypes: ["violations"] })
       .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
       .setLegacyMode()
       .analyze();
