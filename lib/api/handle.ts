@@ -1,13 +1,12 @@
 import { publicUrl } from "@/lib/environment";
 import { forbidden, invalid } from "@/lib/operation/errors";
-import { readBody } from "@/lib/operation/read-body";
+import { MAX_BODY_MEGABYTES, readBody } from "@/lib/operation/read-body";
 import { invokeFor } from "./invoke";
 import { failureResponse, jsonResponse } from "./json-response";
 import { openApiDocument } from "./openapi";
 import { matchRoute, requireWellFormedIds } from "./router";
 
 const PREFIX = "/api/v1/";
-const MAX_JSON_MEGABYTES = 1;
 
 function parseJsonObject(bytes: Buffer): object {
   if (bytes.length === 0) return {};
@@ -42,7 +41,7 @@ export async function handleApi(request: Request): Promise<Response> {
     const { operation, parameters } = matchRoute(request.method, path.split("/"));
     requireSameOrigin(request);
     const takesJson = request.method !== "GET" && !operation.upload;
-    const bytes = takesJson ? await readBody(request.body, MAX_JSON_MEGABYTES) : null;
+    const bytes = takesJson ? await readBody(request.body, MAX_BODY_MEGABYTES) : null;
 
     const output = await invokeFor(request.headers, operation, {
       body: operation.upload ? request.body : null,

@@ -1,4 +1,4 @@
-// Prisma's raw queries, sent straight to the driver: through Prisma they cost a third of a payment's time.
+// Prisma's raw queries, sent straight to the driver: Prisma's client was the largest item in a payment's profile.
 import { createHash } from "node:crypto";
 import pg from "pg";
 import type { Tx } from "./client";

@@ -1,5 +1,8 @@
 import { tooLarge } from "./errors";
 
+/** For any body that is not an upload. */
+export const MAX_BODY_MEGABYTES = 1;
+
 /** Reads a request's bytes, and gives up as soon as there are too many. */
 export async function readBody(
   body: ReadableStream<Uint8Array> | null,
