@@ -1,4 +1,4 @@
-// The layers of docs/architecture.md. Tests may import anything.
+// The layers of docs/reference/architecture.md. Tests may import anything.
 const LAYERS = [
   "lending",
   "policy",

@@ -205,12 +205,12 @@ test("the owner's page has every safeguard's row, as it is declared", async () =
   const rows = safeguards.map(
     ({ title, shown, stopped }: any) => `| ${title} | ${shown} | ${stopped ?? ""} |`,
   );
-  const page = readFileSync("docs/safeguards.md", "utf8");
+  const page = readFileSync("docs/reference/safeguards.md", "utf8");
   const table = ["| Safeguard | Always shown | With safeguards on |", "| --- | --- | --- |", ...rows].join(
     "\n",
   );
   // After declaring a safeguard, run this file with `-u`, which rewrites the table.
   await expect(page.replace(/^\| Safeguard \|.*(\n\|.*)*/m, () => table)).toMatchFileSnapshot(
-    "../../docs/safeguards.md",
+    "../../docs/reference/safeguards.md",
   );
 });

@@ -1,5 +1,5 @@
 // A safeguard is declared once, and listed under `safeguards` in its feature.ts. The operations that trip it, the
-// exceptions report, the settings page and the table in docs/safeguards.md all take their words from here.
+// exceptions report, the settings page and the table in docs/reference/safeguards.md all take their words from here.
 import type { Sql } from "@/lib/platform/db";
 import type { Context } from "@/lib/platform/operations";
 
