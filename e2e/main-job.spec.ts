@@ -158,6 +158,7 @@ test("three people take a loan from an empty database to repaid", async ({ visit
     await admin.getByLabel("Members can hold shares").check();
     await fill(admin, { "Price of a share": "250" });
     await click(admin, "Save changes");
+    await admin.getByRole("link", { name: "Members", exact: true }).click();
     await expect(admin.getByRole("link", { name: "Shares" })).toBeVisible();
     await officer.goto(`/members/${member.id}`);
     await click(officer, "Deposit");

@@ -48,9 +48,7 @@ test("a role is turned away from a segment with 403, and from another team's rec
     expect((await officer.goto(path))?.status(), path).toBe(403);
   }
   await expect(officer.getByRole("heading", { name: "Your role cannot open this page" })).toBeVisible();
-  await expect(
-    officer.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Staff" }),
-  ).toHaveCount(0);
+  await expect(officer.getByRole("navigation", { name: "Main" }).locator('a[href="/staff"]')).toHaveCount(0);
 
   const [loan] = (await api(other, "GET", "/loans")).items;
   for (const path of [
@@ -106,8 +104,8 @@ test("on a phone, many tabs fold, a long form keeps its button in view, and a da
   const page = await signIn("admin", { viewport: PHONE });
   await page.goto("/settings");
   await page.locator("summary", { hasText: "Company" }).tap();
-  await page.getByRole("link", { name: "Backups" }).tap();
-  await expect(page.locator("summary", { hasText: "Backups" })).toBeVisible();
+  await page.getByRole("link", { name: "Data" }).tap();
+  await expect(page.locator("summary", { hasText: "Data" })).toBeVisible();
   await expect(page.getByRole("link", { name: "Maintenance" })).toBeHidden();
 
   await page.goto("/members/new");

@@ -7,13 +7,31 @@ import { MasqueradeBanner } from "@/components/people/security/masquerade-banner
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { ViewerProvider } from "@/components/ui/viewer";
-import { destinationsFor, getViewer } from "@/lib/server/page";
+import {
+  destinationsFor,
+  SECTIONS,
+  type Destination,
+  type SectionName,
+} from "@/lib/platform/features/navigation";
+import { getViewer } from "@/lib/server/page";
 import { BottomNav } from "./bottom-nav";
 import { Brand } from "./brand";
+import type { Section } from "./navigation";
 import { OfflineBanner } from "./offline-banner";
 import { ProfileMenu } from "./profile-menu";
 import { SearchButton } from "./search-button";
+import { SectionTabs } from "./section-tabs";
+import { SectionsProvider } from "./sections";
 import { SidebarNav } from "./sidebar-nav";
+
+function sectionsOf(destinations: Destination[]): Section[] {
+  return (Object.keys(SECTIONS) as SectionName[]).flatMap((name) => {
+    const pages = destinations
+      .filter(({ section }) => section === name)
+      .map(({ href, label, group }) => ({ href, label, group }));
+    return pages[0] ? [{ name, href: pages[0].href, icon: createElement(icons[SECTIONS[name]]), pages }] : [];
+  });
+}
 
 export async function AppShell({ children }: { children: ReactNode }): Promise<ReactNode> {
   const { actor, company, today } = await getViewer();
@@ -31,52 +49,51 @@ export async function AppShell({ children }: { children: ReactNode }): Promise<R
     savingsEnabled: company.savingsEnabled,
     sharesEnabled: company.sharesEnabled,
   };
-  const links = destinationsFor({ actor, company }, "navigation").map((entry) => ({
-    ...entry,
-    icon: createElement(icons[entry.icon]),
-  }));
   return (
     <ViewerProvider viewer={viewer}>
-      <a
-        href="#content"
-        className="fixed top-2 left-2 z-60 rounded-lg bg-surface px-4 py-3 font-medium not-focus:sr-only"
-      >
-        Skip to the content
-      </a>
-      <aside className="fixed inset-y-0 left-0 hidden w-60 flex-col border-r bg-surface lg:flex print:hidden">
-        <Link href="/" className="mb-1 flex h-14 shrink-0 items-center px-4 -outline-offset-2">
-          <Brand />
-        </Link>
-        <SidebarNav links={links} />
-      </aside>
-      <div className="lg:pl-60 print:p-0">
-        <MasqueradeBanner />
-        <header className="border-b bg-surface print:hidden">
-          <div className="flex h-14 items-center gap-0.5 pr-2 pl-4 lg:gap-2 lg:px-8">
-            <Link href="/" className="mr-auto flex min-h-11 min-w-0 items-center lg:hidden">
-              <Brand />
-            </Link>
-            <SearchButton />
-            {company.isDemo && (
-              <span className="max-sm:hidden">
-                <Badge tone="warn">Demo</Badge>
-              </span>
-            )}
-            <Bell />
-            <ProfileMenu />
-          </div>
-          <MaintenanceBanner />
-          <CoverBanner />
-          <OfflineBanner />
-        </header>
-        <main
-          id="content"
-          className="mx-auto grid max-w-7xl grid-cols-1 gap-5 px-4 pt-5 pb-24 lg:px-8 lg:pt-7 lg:pb-12 print:p-0"
+      <SectionsProvider sections={sectionsOf(destinationsFor(actor, company))}>
+        <a
+          href="#content"
+          className="fixed top-2 left-2 z-60 rounded-lg bg-surface px-4 py-3 font-medium not-focus:sr-only"
         >
-          {children}
-        </main>
-      </div>
-      <BottomNav links={links} />
+          Skip to the content
+        </a>
+        <aside className="fixed inset-y-0 left-0 hidden w-60 flex-col border-r bg-surface lg:flex print:hidden">
+          <Link href="/" className="mb-1 flex h-14 shrink-0 items-center px-4 -outline-offset-2">
+            <Brand />
+          </Link>
+          <SidebarNav />
+        </aside>
+        <div className="lg:pl-60 print:p-0">
+          <MasqueradeBanner />
+          <header className="border-b bg-surface print:hidden">
+            <div className="flex h-14 items-center gap-0.5 pr-2 pl-4 lg:gap-2 lg:px-8">
+              <Link href="/" className="mr-auto flex min-h-11 min-w-0 items-center lg:hidden">
+                <Brand />
+              </Link>
+              <SearchButton />
+              {company.isDemo && (
+                <span className="max-sm:hidden">
+                  <Badge tone="warn">Demo</Badge>
+                </span>
+              )}
+              <Bell />
+              <ProfileMenu />
+            </div>
+            <MaintenanceBanner />
+            <CoverBanner />
+            <OfflineBanner />
+          </header>
+          <main
+            id="content"
+            className="mx-auto grid max-w-7xl grid-cols-1 gap-5 px-4 pt-5 pb-24 lg:px-8 lg:pt-7 lg:pb-12 print:p-0"
+          >
+            <SectionTabs />
+            {children}
+          </main>
+        </div>
+        <BottomNav />
+      </SectionsProvider>
     </ViewerProvider>
   );
 }

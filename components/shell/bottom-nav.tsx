@@ -1,11 +1,10 @@
 "use client";
 
 import { Menu as MenuIcon } from "lucide-react";
-import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
 import { cn } from "@/components/ui/cn";
 import { Link } from "@/components/ui/link";
-import { isAt, type MenuLink } from "./navigation";
+import { useSections } from "./sections";
 import { SHELL_ITEM, ShellMenu } from "./shell-menu";
 
 const SLOTS = 5;
@@ -17,12 +16,14 @@ function tabClass(isCurrent: boolean): string {
   );
 }
 
-export function BottomNav({ links }: { links: MenuLink[] }): ReactNode {
-  const pathname = usePathname();
-  const tabs = [...links];
+/** On a phone the inbox is in the top bar, which leaves this one to the day's work. */
+export function BottomNav(): ReactNode {
+  const { sections, place } = useSections();
+  const current = place?.section.name;
+  const tabs = sections.filter(({ name }) => name !== "Inbox");
   const rest = tabs.length > SLOTS ? tabs.splice(SLOTS - 1) : [];
   const more = {
-    className: tabClass(rest.some(({ href }) => isAt(pathname, href))),
+    className: tabClass(rest.some(({ name }) => name === current)),
     children: (
       <>
         <MenuIcon />
@@ -35,22 +36,22 @@ export function BottomNav({ links }: { links: MenuLink[] }): ReactNode {
       aria-label="Main"
       className="fixed inset-x-0 bottom-0 z-30 flex border-t bg-surface pb-[env(safe-area-inset-bottom)] lg:hidden print:hidden"
     >
-      {tabs.map(({ href, label, icon }) => (
+      {tabs.map(({ href, name, icon }) => (
         <Link
           key={href}
           href={href}
-          aria-current={isAt(pathname, href) ? "page" : undefined}
-          className={tabClass(isAt(pathname, href))}
+          aria-current={name === current ? "page" : undefined}
+          className={tabClass(name === current)}
         >
           {icon}
-          {label}
+          {name}
         </Link>
       ))}
       {rest.length > 0 && (
         <ShellMenu label="More" button={more} place="right-2 bottom-full mb-1.5">
-          {rest.map(({ href, label, icon }) => (
+          {rest.map(({ href, name, icon }) => (
             <Link key={href} href={href} {...SHELL_ITEM}>
-              {icon} {label}
+              {icon} {name}
             </Link>
           ))}
         </ShellMenu>

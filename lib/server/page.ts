@@ -6,14 +6,12 @@ import type * as z from "zod";
 import type { Day } from "@/lib/lending/days";
 import { callerOf } from "@/lib/people/sign-in/caller";
 import { lookUpSignedIn, type SignedIn } from "@/lib/platform/db/transaction";
-import { declared, type Declarations } from "@/lib/platform/features/feature";
 import { todayFor } from "@/lib/platform/operations/context";
 import type { Operation } from "@/lib/platform/operations/define";
 import { sharedReader } from "@/lib/platform/operations/shared-reads";
 import { toRefusal } from "@/lib/platform/operations/to-refusal";
 import { formatterFor, type Formatter } from "@/lib/platform/text/format";
 import { BLOCK_PAGES, blockOn } from "@/lib/policy/blocks";
-import { mayOpen, permissionToOpen } from "@/lib/policy/gates";
 import { can, isOffered, type Permission } from "@/lib/policy/permissions";
 import "./registry";
 
@@ -54,16 +52,6 @@ export const getViewer = cache(async (): Promise<Viewer> => {
     can: (permission) => can(actor, permission) && isOffered(company, permission),
   };
 });
-
-/** The features' entries for a menu or a row of tabs: those that the user may open, in order. */
-export function destinationsFor<Key extends "navigation" | "settingsTabs" | "booksTabs">(
-  { actor, company }: SignedIn,
-  key: Key,
-): Declarations[Key][] {
-  return declared(key)
-    .filter(({ href }) => mayOpen(actor, href) && isOffered(company, permissionToOpen(href)))
-    .sort((a, b) => a.order - b.order);
-}
 
 /** Runs a query for a page, and turns a refusal into the matching page. */
 export async function load<Schema extends z.ZodType, Output>(

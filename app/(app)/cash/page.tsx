@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { CashInHandTable, isNegative } from "@/components/treasury/cash/cash-in-hand";
-import { CashTabs } from "@/components/treasury/cash/cash-tabs";
 import { HandOverDialog } from "@/components/treasury/cash/handover-dialogs";
 import { StaffCash } from "@/components/treasury/cash/staff-cash";
 import { TransferDialogs } from "@/components/treasury/cash/transfer-dialogs";
@@ -34,7 +33,6 @@ export default async function CashPage({ searchParams }: PageProps<object>): Pro
         <TransferDialogs />
         {own && !cash.waiting.some(({ staffId }) => staffId === own.id) && <HandOverDialog cash={own} />}
       </PageHeader>
-      <CashTabs current="/cash" />
       <Stats>
         <Stat
           label="In staff's hands"

@@ -10,7 +10,7 @@ export default async function LeavePage({ searchParams }: PageProps<object>): Pr
   const page = await load(listLeave, inputFrom(listLeave, await searchParams));
   return (
     <>
-      <LeaveHeader tab="list" />
+      <LeaveHeader />
       <LeaveTable page={page} />
     </>
   );

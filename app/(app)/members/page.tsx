@@ -1,4 +1,4 @@
-import { FileText, Plus } from "lucide-react";
+import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { MemberTable } from "@/components/portfolio/members/member-table";
 import { ButtonLink } from "@/components/ui/button";
@@ -14,9 +14,6 @@ export default async function MembersPage({ searchParams }: PageProps<object>): 
   return (
     <>
       <PageHeader title="Members">
-        <ButtonLink href="/members/documents">
-          <FileText /> Documents
-        </ButtonLink>
         {can("member.edit") && (
           <ButtonLink href="/members/new" variant="primary">
             <Plus /> Register member

@@ -1,7 +1,5 @@
-import { Bookmark } from "lucide-react";
 import type { ReactNode } from "react";
 import { Shelf } from "@/components/oversight/reports/shelf";
-import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import {
   namesIn,
@@ -27,11 +25,7 @@ export default async function ReportsPage(): Promise<ReactNode> {
   const system = namesIn(SYSTEM_REPORTS).filter((name) => can(permissionFor(name)) && !(name in STATEMENTS));
   return (
     <>
-      <PageHeader title="Reports">
-        <ButtonLink href="/reports/snapshots">
-          <Bookmark /> Snapshots
-        </ButtonLink>
-      </PageHeader>
+      <PageHeader title="Reports" />
       <div className="gap-5 md:columns-2">
         {SHELVES.map(([title, names]) => (
           <Shelf

@@ -10,7 +10,7 @@ export default async function StaffPage({ searchParams }: PageProps<object>): Pr
   const page = await load(listUsers, inputFrom(listUsers, await searchParams));
   return (
     <>
-      <StaffHeader view="list" />
+      <StaffHeader />
       <StaffTable page={page} />
     </>
   );

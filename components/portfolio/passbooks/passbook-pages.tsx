@@ -1,9 +1,9 @@
 import { Suspense, type ReactNode } from "react";
+import { GroupTabs } from "@/components/shell/section-tabs";
 import { PageHeader } from "@/components/ui/page-header";
-import { Tabs } from "@/components/ui/tabs";
 import { countOf } from "@/lib/platform/text/format";
 import { SWITCHES } from "@/lib/policy/switches";
-import { PASSBOOKS, type PassbookName } from "@/lib/portfolio/passbooks/kinds";
+import type { PassbookName } from "@/lib/portfolio/passbooks/kinds";
 import { getViewer, inputFrom, load, type SearchParams } from "@/lib/server/page";
 import type { Input } from "@/lib/server/registry";
 import { EntryTable } from "./entry-table";
@@ -15,28 +15,17 @@ interface PassbookPageProps {
   searchParams: SearchParams;
 }
 
-async function Heading({
-  book,
-  tab,
-}: {
-  book: PassbookName;
-  tab: "holders" | "entries";
-}): Promise<ReactNode> {
+async function Heading({ book }: { book: PassbookName }): Promise<ReactNode> {
   const { company, format } = await getViewer();
   const { name } = SWITCHES[book];
-  const { path } = PASSBOOKS[book];
   const isShares = book === "SHARES";
   const description = isShares
     ? `A share costs ${format.money(BigInt(company.sharePriceKobo ?? 0))}. Purchases and redemptions are on each member's page.`
     : "Deposits are taken on a meeting's sheet, or on the member's page.";
-  const tabs = [
-    { href: `/${path}`, label: isShares ? "Register" : "Balances", current: tab === "holders" },
-    { href: `/${path}/entries`, label: "Entries", current: tab === "entries" },
-  ];
   return (
     <>
       <PageHeader title={name} description={description} />
-      <Tabs label={name} tabs={tabs} />
+      <GroupTabs />
     </>
   );
 }
@@ -65,7 +54,7 @@ export async function HoldersPage({ book, searchParams }: PassbookPageProps): Pr
   );
   return (
     <>
-      <Heading book={book} tab="holders" />
+      <Heading book={book} />
       <HolderTable book={book} page={page} totals={totals} />
     </>
   );
@@ -75,7 +64,7 @@ export async function EntriesPage({ book, searchParams }: PassbookPageProps): Pr
   const page = await load(QUERIES[book].entries, inputFrom(QUERIES[book].entries, searchParams));
   return (
     <>
-      <Heading book={book} tab="entries" />
+      <Heading book={book} />
       <EntryTable book={book} page={page} />
     </>
   );

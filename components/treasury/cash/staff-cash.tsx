@@ -6,7 +6,6 @@ import { getViewer, inputFrom, load, type SearchParams } from "@/lib/server/page
 import { getStaffCash, listCashBook } from "@/lib/treasury/cash/feature";
 import { CashBook } from "./cash-book";
 import { ageText, isNegative } from "./cash-in-hand";
-import { CashTabs } from "./cash-tabs";
 import { HandOverDialog } from "./handover-dialogs";
 import { WaitingHandovers } from "./waiting-handovers";
 import { WriteOffShortageDialog } from "./write-off-dialog";
@@ -29,7 +28,6 @@ export async function StaffCash({ id, query }: { id: string; query: SearchParams
         {waiting.length === 0 && <WriteOffShortageDialog cash={cash} />}
         {waiting.length === 0 && <HandOverDialog cash={cash} />}
       </PageHeader>
-      {!hasTeam && <CashTabs current="/cash" />}
       {isNegative(inHand) && (
         <Notice tone="warn">
           More was handed over than the books now show as collected, as happens when a payment is reversed

@@ -7,13 +7,7 @@ export { listAssignments } from "./history";
 export { previewAssignment, reassign } from "./reassign";
 
 export default {
-  navigation: {
-    href: "/assignments",
-    label: "Assignments",
-    icon: "ArrowLeftRight",
-    group: "Company",
-    order: 160,
-  },
+  navigation: { section: "Staff", label: "Assignments", href: "/assignments", order: 60 },
   exports: exportOf(listAssignments, {
     title: "Assignments",
     columns: [

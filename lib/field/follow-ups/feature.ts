@@ -7,7 +7,7 @@ export { listFollowUps } from "./late";
 export { addFollowUp, listLoanFollowUps } from "./notes";
 
 export default {
-  navigation: { href: "/follow-ups", label: "Follow-ups", icon: "PhoneCall", group: "Lending", order: 100 },
+  navigation: { section: "Loans", label: "Follow-ups", href: "/follow-ups", order: 40 },
   audit: { actions: { "loan.followedUp": "Followed up a loan" } },
   exports: [
     exportOf(listFollowUps, {

@@ -17,7 +17,10 @@ export { listHeldRows } from "./suspense";
 export { resolveCollection, reverseCollection } from "./whole-sheet";
 
 export default {
-  navigation: { href: "/sheets", label: "Sheets", icon: "ClipboardList", order: 30 },
+  navigation: [
+    { section: "Sheets", label: "Meetings", href: "/sheets", order: 10 },
+    { section: "Sheets", label: "Suspense", href: "/sheets/suspense", order: 20 },
+  ],
   safeguards: [reversedSheet],
   corrections: heldReturn,
   checks: verifySuspense,

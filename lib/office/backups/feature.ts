@@ -18,7 +18,7 @@ export { getBackupSchedule, updateBackupSchedule } from "./schedule-settings";
 export { uploadBackup } from "./upload";
 
 export default {
-  settingsTabs: { href: "/settings/backups", label: "Backups", order: 80 },
+  navigation: { section: "Settings", group: "Data", label: "Backups", href: "/settings/backups", order: 600 },
   jobs: oneAtATime({ name: "backup", everyMs: 5 * 60_000, run: () => runScheduledBackup() }),
   audit: {
     nouns: { backupSchedule: "the backup schedule" },

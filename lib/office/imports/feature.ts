@@ -16,7 +16,7 @@ export {
 } from "./uploads";
 
 export default {
-  settingsTabs: { href: "/settings/import", label: "Import", order: 90 },
+  navigation: { section: "Settings", group: "Data", label: "Import", href: "/settings/import", order: 610 },
   safeguards: [undoneImport],
   exports: exportOf(listImports, {
     title: "Imports",

@@ -13,7 +13,13 @@ import { fundsWithdrawal } from "@/lib/treasury/cash/transfers";
 export { getSafeguards, updateSafeguards } from "./settings";
 
 export default {
-  settingsTabs: { href: "/settings/safeguards", label: "Safeguards", order: 15 },
+  navigation: {
+    section: "Settings",
+    group: "Security",
+    label: "Safeguards",
+    href: "/settings/safeguards",
+    order: 300,
+  },
   safeguards: [
     ...[loosened, evidenceRemoved, importedMoney],
     ...[paidOutAlone, splitPayouts, unconfirmedPayout, noReference, repeatedReference],

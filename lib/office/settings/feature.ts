@@ -7,11 +7,10 @@ export { getCompany, getMaintenance, setMaintenance, updateCompany } from "./com
 export { getLogo, removeLogo, setLogo } from "./logo";
 
 export default {
-  navigation: { href: "/settings", label: "Settings", icon: "Settings", group: "Company", order: 180 },
-  settingsTabs: [
-    { href: "/settings", label: "Company", order: 10 },
-    { href: "/settings/calendar", label: "Calendar", order: 40 },
-    { href: "/settings/maintenance", label: "Maintenance", order: 100 },
+  navigation: [
+    { section: "Settings", group: "Company", label: "Details", href: "/settings", order: 100 },
+    { section: "Settings", group: "Company", label: "Calendar", href: "/settings/calendar", order: 110 },
+    { section: "Settings", label: "Maintenance", href: "/settings/maintenance", order: 700 },
   ],
   jobs: oneAtATime({ name: "clearing", everyMs: 60 * 60_000, run: clearExpired }),
   audit: {

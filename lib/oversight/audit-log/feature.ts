@@ -5,7 +5,7 @@ import { listAuditLog } from "./queries";
 export { listAuditActions, listAuditLog } from "./queries";
 
 export default {
-  navigation: { href: "/audit-log", label: "Audit log", icon: "ScrollText", group: "Company", order: 170 },
+  navigation: { section: "Reports", label: "Audit log", href: "/audit-log", order: 40 },
   exports: exportOf(listAuditLog, {
     title: "Audit log",
     columns: [

@@ -5,5 +5,5 @@ export { getOfficerDashboard } from "./officer";
 export { getTeamDashboard } from "./team";
 
 export default {
-  navigation: { href: "/", label: "Home", icon: "House", order: 10 },
+  navigation: { section: "Home", label: "Home", href: "/", order: 10 },
 } satisfies Feature;

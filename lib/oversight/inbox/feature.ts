@@ -5,6 +5,7 @@ import { listNotices } from "./inbox";
 export { countNotices, listNotices, listWaitingNotices, markNoticesRead } from "./inbox";
 
 export default {
+  navigation: { section: "Inbox", label: "Inbox", href: "/notices", order: 10 },
   exports: exportOf(listNotices, {
     title: "Notices",
     columns: [

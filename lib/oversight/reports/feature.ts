@@ -19,8 +19,17 @@ export {
 export { deleteSnapshot, exportSnapshot, getSnapshot, listSnapshots, saveSnapshot } from "./snapshots";
 
 export default {
-  navigation: { href: "/reports", label: "Reports", icon: "ChartColumn", group: "Company", order: 130 },
-  settingsTabs: { href: "/settings/provisioning", label: "Provisioning", order: 30 },
+  navigation: [
+    { section: "Reports", label: "Reports", href: "/reports", order: 10 },
+    { section: "Reports", label: "Snapshots", href: "/reports/snapshots", order: 20 },
+    {
+      section: "Settings",
+      group: "Lending",
+      label: "Provisioning",
+      href: "/settings/provisioning",
+      order: 220,
+    },
+  ],
   audit: { nouns: { snapshot: "a report snapshot", provisionRates: "the provision rates" } },
   exports: [
     exportOf(listJournal, {

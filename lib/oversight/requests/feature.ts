@@ -7,13 +7,7 @@ export { makeRequest } from "./make-request";
 export { getRequest, getRequestTotals, listRequests } from "./queries";
 
 export default {
-  navigation: {
-    href: "/requests",
-    label: "Requests",
-    icon: "MessageSquareText",
-    group: "Lending",
-    order: 110,
-  },
+  navigation: { section: "Inbox", label: "Requests", href: "/requests", order: 30 },
   audit: { actions: { "request.withdrawn": "Withdrew a request" } },
   exports: exportOf(listRequests, {
     title: "Requests",

@@ -7,6 +7,7 @@ import { listSigns } from "./queries";
 export { listSigns, lookIntoSign } from "./queries";
 
 export default {
+  navigation: { section: "Reports", label: "Signs", href: "/reports/signs", order: 30 },
   jobs: oneAtATime({ name: "signs", everyMs: 60 * 60 * 1000, run: mailSignsDaily }),
   audit: { actions: { "sign.lookedInto": "Looked into a sign" } },
   exports: exportOf(listSigns, {

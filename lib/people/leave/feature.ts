@@ -10,7 +10,10 @@ export { getLeave, getLeaveTotals, listLeave } from "./queries";
 export { cancelLeave, requestLeave } from "./request-leave";
 
 export default {
-  navigation: { href: "/leave", label: "Leave", icon: "CalendarDays", group: "Company", order: 150 },
+  navigation: [
+    { section: "Staff", group: "Leave", label: "List", href: "/leave", order: 40 },
+    { section: "Staff", group: "Leave", label: "Calendar", href: "/leave/calendar", order: 41 },
+  ],
   onStaffChange: settleLeaveOf,
   audit: {
     nouns: { leave: "leave" },

@@ -19,7 +19,13 @@ export {
 } from "./two-factor";
 
 export default {
-  settingsTabs: { href: "/settings/security", label: "Sign-in", order: 60 },
+  navigation: {
+    section: "Settings",
+    group: "Security",
+    label: "Sign-in",
+    href: "/settings/security",
+    order: 310,
+  },
   audit: {
     actions: {
       "masquerade.started": "Began viewing the app as someone else",

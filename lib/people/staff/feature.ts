@@ -15,7 +15,10 @@ export { clearUserTwoFactor, resetUserPassword } from "./reset-sign-in";
 export { updateUser } from "./update-user";
 
 export default {
-  navigation: { href: "/staff", label: "Staff", icon: "UserRoundCog", group: "Company", order: 140 },
+  navigation: [
+    { section: "Staff", label: "Staff", href: "/staff", order: 10 },
+    { section: "Staff", label: "Organisation chart", href: "/staff/chart", order: 30 },
+  ],
   safeguards: [newAccount, ownSecondPerson, accountTakeover],
   audit: {
     nouns: { user: "a staff account" },

@@ -1,23 +1,8 @@
 // A feature's `feature.ts` exports its operations by name, and declares all else that it adds as its default export.
 // A lower layer reads those declarations with `declared`, and so acts for features that it may not import.
-import type { icons } from "lucide-react";
 import type { Job } from "@/lib/platform/jobs/runner";
 import type { Operation } from "@/lib/platform/operations/define";
 import type { ListExport } from "./export-layout";
-
-export interface Destination {
-  /** It is shown to those who may open this page. */
-  href: string;
-  label: string;
-  /** Lower comes first. A phone's bottom bar takes the first four. */
-  order: number;
-}
-
-export interface MenuEntry extends Destination {
-  icon: keyof typeof icons;
-  /** Its heading in the sidebar. */
-  group?: string;
-}
 
 /** For the audit log, only where its general rule would read badly. */
 export interface AuditWording {
@@ -32,9 +17,6 @@ export interface AuditWording {
 export interface Declarations {
   exports: ListExport;
   audit: AuditWording;
-  navigation: MenuEntry;
-  settingsTabs: Destination;
-  booksTabs: Destination;
   jobs: Job;
 }
 

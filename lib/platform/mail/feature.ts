@@ -13,7 +13,7 @@ export { listMail, retryAllMail, retryMail } from "./list-mail";
 export { getMailServer, removeMailServer, sendTestMail, setMailServer } from "./server";
 
 export default {
-  settingsTabs: { href: "/settings/email", label: "Email", order: 70 },
+  navigation: { section: "Settings", label: "Email", href: "/settings/email", order: 400 },
   jobs: { name: "mail", everyMs: 2000, run: deliverMail },
   audit: {
     nouns: { mail: "an email", mailServer: "the mail server" },

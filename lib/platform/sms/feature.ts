@@ -14,7 +14,11 @@ export { getSmsSettings, removeSmsProvider, setSmsOptions, setSmsProvider } from
 export { getSmsBalance, sendTestSms } from "./try-provider";
 
 export default {
-  settingsTabs: { href: "/settings/sms", label: "SMS", order: 75 },
+  navigation: [
+    { section: "Settings", group: "SMS", label: "Messages", href: "/settings/sms", order: 500 },
+    { section: "Settings", group: "SMS", label: "Set-up", href: "/settings/sms/provider", order: 510 },
+    { section: "Settings", group: "SMS", label: "Wording", href: "/settings/sms/templates", order: 520 },
+  ],
   safeguards: messagesSilenced,
   jobs: [
     { name: "sms", everyMs: 2000, run: deliverSms },

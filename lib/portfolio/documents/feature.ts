@@ -11,7 +11,10 @@ export { downloadDocument, getDocument, listDocuments } from "./queries";
 export { createDocumentType, deleteDocumentType, listDocumentTypes, updateDocumentType } from "./types";
 
 export default {
-  settingsTabs: { href: "/settings/documents", label: "Documents", order: 50 },
+  navigation: [
+    { section: "Members", label: "Documents", href: "/members/documents", order: 50 },
+    { section: "Settings", group: "Lending", label: "Documents", href: "/settings/documents", order: 210 },
+  ],
   audit: {
     actions: { "document.unverified": "Marked a document as not verified" },
     fields: { typeName: "Document" },

@@ -6,7 +6,13 @@ export { createLoanType, deleteLoanType, updateLoanType } from "./commands";
 export { getLoanType, listLoanTypes } from "./queries";
 
 export default {
-  settingsTabs: { href: "/settings/loan-types", label: "Loan types", order: 20 },
+  navigation: {
+    section: "Settings",
+    group: "Lending",
+    label: "Loan types",
+    href: "/settings/loan-types",
+    order: 200,
+  },
   audit: {
     fields: {
       minAmount: "Smallest amount",

@@ -17,8 +17,8 @@ export { getLoanTimeline } from "./timeline";
 
 export default {
   navigation: [
-    { href: "/approvals", label: "Approvals", icon: "BadgeCheck", order: 20 },
-    { href: "/loans", label: "Loans", icon: "HandCoins", group: "Lending", order: 40 },
+    { section: "Inbox", label: "Approvals", href: "/approvals", order: 20 },
+    { section: "Loans", label: "Loans", href: "/loans", order: 10 },
   ],
   checks: verifyLoans,
   jobs: oneAtATime({ name: "reminders", everyMs: 15 * 60_000, run: queueReminders }),

@@ -6,7 +6,7 @@ export { createMember, deleteMember, verifyMember } from "./commands";
 export { getMember, listMembers } from "./queries";
 
 export default {
-  navigation: { href: "/members", label: "Members", icon: "UsersRound", group: "Lending", order: 50 },
+  navigation: { section: "Members", label: "Members", href: "/members", order: 10 },
   audit: {
     actions: { "member.unverified": "Marked a member as not verified" },
     fields: { bvn: "BVN", nin: "NIN", nextOfKinName: "Next of kin", nextOfKinPhone: "Next of kin's phone" },

@@ -8,7 +8,7 @@ export { getRepayment } from "./receipt";
 export { recordRepayment } from "./record-repayment";
 
 export default {
-  navigation: { href: "/repayments", label: "Repayments", icon: "Banknote", group: "Lending", order: 70 },
+  navigation: { section: "Loans", label: "Repayments", href: "/repayments", order: 30 },
   exports: exportOf(listRepayments, {
     title: "Repayments",
     columns: [

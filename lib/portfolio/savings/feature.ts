@@ -18,7 +18,10 @@ export const getSavingsEntry = entryReader("SAVINGS");
 export const reverseSavingsEntry = entryReverser("SAVINGS");
 
 export default {
-  navigation: { href: "/savings", label: "Savings", icon: "PiggyBank", group: "Lending", order: 80 },
+  navigation: [
+    { section: "Members", group: "Savings", label: "Balances", href: "/savings", order: 30 },
+    { section: "Members", group: "Savings", label: "Entries", href: "/savings/entries", order: 31 },
+  ],
   corrections: [withdrawal, arrearsPayment],
   onReversal: giveBackToSavings,
   audit: {

@@ -13,7 +13,10 @@ export const getShareEntry = entryReader("SHARES");
 export const reverseShareEntry = entryReverser("SHARES");
 
 export default {
-  navigation: { href: "/shares", label: "Shares", icon: "ChartPie", group: "Lending", order: 90 },
+  navigation: [
+    { section: "Members", group: "Shares", label: "Register", href: "/shares", order: 40 },
+    { section: "Members", group: "Shares", label: "Entries", href: "/shares/entries", order: 41 },
+  ],
   audit: {
     actions: {
       "shares.purchased": "Recorded a purchase of shares",

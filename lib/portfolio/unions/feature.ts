@@ -6,7 +6,7 @@ export { createUnion, deleteUnion } from "./commands";
 export { getUnion, listUnions } from "./queries";
 
 export default {
-  navigation: { href: "/unions", label: "Unions", icon: "Store", group: "Lending", order: 60 },
+  navigation: { section: "Members", label: "Unions", href: "/unions", order: 20 },
   exports: exportOf(listUnions, {
     title: "Unions",
     columns: [

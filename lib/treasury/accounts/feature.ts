@@ -21,11 +21,10 @@ function sideOf({ lines }: ManualEntryView, side: "debit" | "credit"): string {
 }
 
 export default {
-  navigation: { href: "/books", label: "Books", icon: "BookOpenText", group: "Company", order: 125 },
-  booksTabs: [
-    { href: "/books/entries", label: "Manual entries", order: 50 },
-    { href: "/books/tills", label: "Tills", order: 60 },
-    { href: "/books/accounts", label: "Accounts", order: 70 },
+  navigation: [
+    { section: "Books", label: "Manual entries", href: "/books/entries", order: 50 },
+    { section: "Books", label: "Tills", href: "/books/tills", order: 60 },
+    { section: "Books", label: "Accounts", href: "/books/accounts", order: 70 },
   ],
   checks: verifyAccounts,
   corrections: manualEntry,

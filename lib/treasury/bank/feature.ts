@@ -32,7 +32,7 @@ export {
 } from "./statements";
 
 export default {
-  booksTabs: { href: "/books/bank", label: "Bank", order: 20 },
+  navigation: { section: "Books", label: "Bank", href: "/books/bank", order: 20 },
   checks: verifyBank,
   onReversal: unmatchReversed,
   closingChecklist: bankReconciled,

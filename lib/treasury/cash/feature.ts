@@ -15,7 +15,12 @@ export { bankCash, moveBetweenAccounts, recordFunds } from "./transfers";
 export { writeOffShortage } from "./write-off-shortage";
 
 export default {
-  navigation: { href: "/cash", label: "Cash", icon: "Wallet", group: "Lending", order: 120 },
+  navigation: [
+    { section: "Cash", label: "In hand", href: "/cash", order: 10 },
+    { section: "Cash", label: "History", href: "/cash/movements", order: 20 },
+    { section: "Cash", label: "Office", href: "/cash/office", order: 40, permission: "report.system" },
+    { section: "Cash", label: "Bank", href: "/cash/bank", order: 50, permission: "report.system" },
+  ],
   checks: verifyCash,
   corrections: shortageWriteOff,
   safeguards: [shortageWrittenOff],

@@ -41,7 +41,10 @@ const COLUMNS: ListColumn<ExpenseView>[] = [
 ];
 
 export default {
-  booksTabs: { href: "/books", label: "Expenses", order: 10 },
+  navigation: [
+    { section: "Cash", label: "Claims", href: "/cash/claims", order: 30 },
+    { section: "Books", label: "Expenses", href: "/books", order: 10 },
+  ],
   checks: verifyExpenses,
   corrections: expense,
   safeguards: receiptUsedTwice,

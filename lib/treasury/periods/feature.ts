@@ -9,9 +9,9 @@ export { listCloses, previewClose } from "./queries";
 export { reopenMonth } from "./reopen-month";
 
 export default {
-  booksTabs: [
-    { href: "/books/statements", label: "Statements", order: 30 },
-    { href: "/books/close", label: "Close a month", order: 40 },
+  navigation: [
+    { section: "Books", label: "Statements", href: "/books/statements", order: 30 },
+    { section: "Books", label: "Close a month", href: "/books/close", order: 40 },
   ],
   checks: verifyCloses,
   safeguards: monthReopened,

@@ -2,7 +2,6 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { SelectFilter } from "@/components/list/filters";
 import { CashBook } from "@/components/treasury/cash/cash-book";
-import { CashTabs } from "@/components/treasury/cash/cash-tabs";
 import { TransferDialogs } from "@/components/treasury/cash/transfer-dialogs";
 import { PageHeader } from "@/components/ui/page-header";
 import type { MoneyKind } from "@/lib/ledger/accounts";
@@ -37,7 +36,6 @@ export default async function CashBookPage({
       <PageHeader title="Cash">
         <TransferDialogs />
       </PageHeader>
-      <CashTabs current={`/cash/${slug}`} />
       <CashBook page={page} of={{ account }} chooser={chooser} />
     </>
   );

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { loadChoices } from "@/components/treasury/accounts/load-choices";
-import { CashTabs } from "@/components/treasury/cash/cash-tabs";
 import { ClaimTable } from "@/components/treasury/expenses/claim-table";
 import { MakeClaimDialog } from "@/components/treasury/expenses/expense-dialogs";
 import { PageHeader } from "@/components/ui/page-header";
@@ -17,7 +16,6 @@ export default async function ClaimsPage({ searchParams }: PageProps<object>): P
       <PageHeader title="Cash">
         <MakeClaimDialog />
       </PageHeader>
-      <CashTabs current="/cash/claims" />
       <ClaimTable page={page} choices={can("books.manage") ? await loadChoices() : null} />
     </>
   );

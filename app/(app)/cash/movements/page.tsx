@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { CashTabs } from "@/components/treasury/cash/cash-tabs";
 import { MovementTable } from "@/components/treasury/cash/movement-table";
 import { TransferDialogs } from "@/components/treasury/cash/transfer-dialogs";
 import { PageHeader } from "@/components/ui/page-header";
@@ -15,7 +14,6 @@ export default async function CashMovementsPage({ searchParams }: PageProps<obje
       <PageHeader title="Cash">
         <TransferDialogs />
       </PageHeader>
-      <CashTabs current="/cash/movements" />
       <MovementTable page={page} />
     </>
   );

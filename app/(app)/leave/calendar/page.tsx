@@ -33,7 +33,7 @@ export default async function LeaveCalendarPage({ searchParams }: PageProps<obje
   );
   return (
     <>
-      <LeaveHeader tab="calendar" />
+      <LeaveHeader />
       <Card flush title={format.month(startsOn)} action={steps}>
         <MonthGrid calendar={calendar} label={`Leave in ${format.month(startsOn)}`} today={today} />
         <Agenda calendar={calendar} />

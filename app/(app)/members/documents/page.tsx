@@ -14,7 +14,6 @@ export default async function DocumentsPage({ searchParams }: PageProps<object>)
       <PageHeader
         title="Documents"
         description="Those of members and of loans: what waits to be verified, and what is running out."
-        back={{ href: "/members", label: "Members" }}
       />
       <DocumentTable page={page} types={types.items} />
     </>

@@ -10,7 +10,7 @@ export default async function SnapshotsPage({ searchParams }: PageProps<object>)
   const page = await load(listSnapshots, inputFrom(listSnapshots, await searchParams));
   return (
     <>
-      <PageHeader title="Snapshots" back={{ href: "/reports", label: "Reports" }} />
+      <PageHeader title="Snapshots" />
       <SnapshotTable page={page} />
     </>
   );

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { SmsTable } from "@/components/field/messages/sms-table";
 import { ProviderNotice } from "@/components/office/sms/provider-notice";
 import { SmsFigures } from "@/components/office/sms/sms-figures";
-import { SmsTabs } from "@/components/office/sms/sms-tabs";
 import { SmsTrouble } from "@/components/office/sms/sms-trouble";
 import { getSmsSettings, listSms } from "@/lib/platform/sms/feature";
 import { inputFrom, load, type PageProps } from "@/lib/server/page";
@@ -16,7 +15,6 @@ export default async function SmsPage({ searchParams }: PageProps<object>): Prom
   ]);
   return (
     <>
-      <SmsTabs current="Messages" />
       <ProviderNotice settings={state.settings} />
       {state.settings && <SmsTrouble pause={state.pause} retryable={state.retryable} />}
       {state.settings && <SmsFigures {...state} />}

@@ -19,7 +19,6 @@ export default async function SuspensePage({ searchParams }: PageProps<object>):
       <PageHeader
         title="Suspense"
         description="Cash from sheets that could not post. It counts in the officer's hand until you resolve it."
-        back={{ href: "/sheets", label: "Sheets" }}
       />
       <Tabs label="Suspense" tabs={tabs} />
       <SuspenseTable page={await load(listHeldRows, filter)} isResolved={isResolved} />

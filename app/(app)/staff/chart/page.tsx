@@ -9,7 +9,7 @@ export const metadata = { title: "Organisation chart" };
 export default async function OrganisationChartPage(): Promise<ReactNode> {
   return (
     <>
-      <StaffHeader view="chart" />
+      <StaffHeader />
       <OrganisationChart chart={await load(getOrganisationChart, {})} />
     </>
   );

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { OptionsForm } from "@/components/office/sms/options-form";
 import { ProviderForm } from "@/components/office/sms/provider-form";
 import { ProviderNotice } from "@/components/office/sms/provider-notice";
-import { SmsTabs } from "@/components/office/sms/sms-tabs";
 import { getSmsSettings } from "@/lib/platform/sms/feature";
 import { load } from "@/lib/server/page";
 
@@ -12,7 +11,6 @@ export default async function SmsProviderPage(): Promise<ReactNode> {
   const { settings, reportAddress } = await load(getSmsSettings, {});
   return (
     <>
-      <SmsTabs current="Set-up" />
       <ProviderNotice settings={settings} />
       <div className="grid grid-cols-1 items-start gap-5 xl:grid-cols-2">
         <ProviderForm settings={settings} reportAddress={reportAddress} />

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { AddLanguage, RemoveLanguage } from "@/components/office/sms/language-dialogs";
-import { SmsTabs } from "@/components/office/sms/sms-tabs";
 import { Badge } from "@/components/ui/badge";
 import { Card, Columns } from "@/components/ui/card";
 import { Row, Rows } from "@/components/ui/rows";
@@ -36,7 +35,6 @@ export default async function SmsTemplatesPage({ searchParams }: PageProps<objec
   );
   return (
     <>
-      <SmsTabs current="Wording" />
       <Columns aside={languageList}>
         <Card
           flush
