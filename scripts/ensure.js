@@ -121,6 +121,12 @@ export function ensureBuilt() {
     console.error("Building the app…");
     run("node --import tsx scripts/build.ts");
   });
+  // Help reads these files as it runs, so a change to the manual needs no new build.
+  unlessDone("dist/.docs-stamp", ["docs"], () => {
+    const served = path.join(root, "dist", "app", "docs");
+    fs.rmSync(served, { recursive: true, force: true });
+    fs.cpSync(path.join(root, "docs"), served, { recursive: true });
+  });
 }
 
 if (process.argv[1] && fs.realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {

@@ -138,6 +138,11 @@ export const PERMISSIONS = {
     pages: ["/settings"],
     grants: ADMIN,
   },
+  "manual.read": {
+    label: "Read the technical pages of Help",
+    pages: ["/help/running", "/help/reference"],
+    grants: { ...ADMIN, ...AUDITOR },
+  },
   "backup.manage": { label: "Back up and restore", pages: ["/settings/backups"], grants: ADMIN },
   "import.run": {
     label: "Import spreadsheets and the old system's backup",
