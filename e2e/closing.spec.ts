@@ -8,6 +8,7 @@ test("a newcomer closes last month, follows a statement to its entries, and take
   try {
     const page = await signIn("admin", { server });
     await page.getByRole("link", { name: "Months to close" }).click();
+    await page.getByRole("link", { name: "Close a month" }).click();
     await expect(page.getByText("Staff have handed over the month's cash").first()).toBeVisible();
     await expectUsable(page);
     await page.getByRole("button", { name: /^Close \w+ \d{4}$/ }).click();

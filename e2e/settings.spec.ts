@@ -97,9 +97,9 @@ test("the running app mails an edited template, and a dead server is an error", 
   await api(admin, "DELETE", "/settings/email");
 });
 
-test("the bell counts news after a navigation, until it has been read", async ({ signIn }) => {
+test("the inbox counts news after a navigation, until it has been read", async ({ signIn }) => {
   const [officer, admin] = [await signIn("officer", { viewport: PHONE }), await signIn("admin")];
-  const bell = officer.getByRole("link", { name: /^Notices/ });
+  const inbox = officer.getByRole("link", { name: /^Inbox/ }).first();
   const { unread } = await api(officer, "GET", "/notices/count");
   const [{ unionId, loanTypeId, principal, instalments }] = (
     await api(officer, "GET", "/loans?status=ACTIVE&limit=1")
@@ -115,10 +115,10 @@ test("the bell counts news after a navigation, until it has been read", async ({
   await api(admin, "POST", `/loans/${loan.id}/reject`, { reason: "Not this month" });
 
   await officer.getByRole("link", { name: "Members", exact: true }).click();
-  await expect(bell).toHaveAccessibleName(new RegExp(` ${unread + 1} new`));
-  await bell.click();
+  await expect(inbox).toHaveAccessibleName(new RegExp(` ${unread + 1} new`));
+  await inbox.click();
   await expect(officer.getByRole("link", { name: `rejected ${loan.loanNumber}` })).toContainText("New");
-  await expect(bell).toHaveAccessibleName(/^Notices$| 0 new/);
+  await expect(inbox).toHaveAccessibleName(/^Inbox$| 0 new/);
   await expectUsable(officer);
 });
 

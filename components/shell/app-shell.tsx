@@ -1,7 +1,7 @@
-import { icons } from "lucide-react";
+import { CircleHelp, icons } from "lucide-react";
 import { createElement, type ReactNode } from "react";
 import { MaintenanceBanner } from "@/components/office/settings/maintenance-banner";
-import { Bell } from "@/components/oversight/inbox/bell";
+import { InboxButton, InboxCountProvider } from "@/components/oversight/inbox/inbox-count";
 import { CoverBanner } from "@/components/people/leave/cover-banner";
 import { MasqueradeBanner } from "@/components/people/security/masquerade-banner";
 import { Badge } from "@/components/ui/badge";
@@ -52,47 +52,55 @@ export async function AppShell({ children }: { children: ReactNode }): Promise<R
   return (
     <ViewerProvider viewer={viewer}>
       <SectionsProvider sections={sectionsOf(destinationsFor(actor, company))}>
-        <a
-          href="#content"
-          className="fixed top-2 left-2 z-60 rounded-lg bg-surface px-4 py-3 font-medium not-focus:sr-only"
-        >
-          Skip to the content
-        </a>
-        <aside className="fixed inset-y-0 left-0 hidden w-60 flex-col border-r bg-surface lg:flex print:hidden">
-          <Link href="/" className="mb-1 flex h-14 shrink-0 items-center px-4 -outline-offset-2">
-            <Brand />
-          </Link>
-          <SidebarNav />
-        </aside>
-        <div className="lg:pl-60 print:p-0">
-          <MasqueradeBanner />
-          <header className="border-b bg-surface print:hidden">
-            <div className="flex h-14 items-center gap-0.5 pr-2 pl-4 lg:gap-2 lg:px-8">
-              <Link href="/" className="mr-auto flex min-h-11 min-w-0 items-center lg:hidden">
-                <Brand />
-              </Link>
-              <SearchButton />
-              {company.isDemo && (
-                <span className="max-sm:hidden">
-                  <Badge tone="warn">Demo</Badge>
-                </span>
-              )}
-              <Bell />
-              <ProfileMenu />
-            </div>
-            <MaintenanceBanner />
-            <CoverBanner />
-            <OfflineBanner />
-          </header>
-          <main
-            id="content"
-            className="mx-auto grid max-w-7xl grid-cols-1 gap-5 px-4 pt-5 pb-24 lg:px-8 lg:pt-7 lg:pb-12 print:p-0"
+        <InboxCountProvider drawnAt={new Date().toISOString()}>
+          <a
+            href="#content"
+            className="fixed top-2 left-2 z-60 rounded-lg bg-surface px-4 py-3 font-medium not-focus:sr-only"
           >
-            <SectionTabs />
-            {children}
-          </main>
-        </div>
-        <BottomNav />
+            Skip to the content
+          </a>
+          <aside className="fixed inset-y-0 left-0 hidden w-60 flex-col border-r bg-surface lg:flex print:hidden">
+            <Link href="/" className="mb-1 flex h-14 shrink-0 items-center px-4 -outline-offset-2">
+              <Brand />
+            </Link>
+            <SidebarNav />
+          </aside>
+          <div className="lg:pl-60 print:p-0">
+            <MasqueradeBanner />
+            <header className="border-b bg-surface print:hidden">
+              <div className="flex h-14 items-center gap-0.5 pr-2 pl-4 lg:gap-2 lg:px-8">
+                <Link href="/" className="mr-auto flex min-h-11 min-w-0 items-center lg:hidden">
+                  <Brand />
+                </Link>
+                <SearchButton />
+                {company.isDemo && (
+                  <span className="max-sm:hidden">
+                    <Badge tone="warn">Demo</Badge>
+                  </span>
+                )}
+                <InboxButton />
+                <Link
+                  href="/help"
+                  className="flex h-9 items-center gap-1.5 rounded-lg px-2.5 font-medium text-muted hover:bg-sunken hover:text-ink max-lg:hidden"
+                >
+                  <CircleHelp className="size-4" /> Help
+                </Link>
+                <ProfileMenu />
+              </div>
+              <MaintenanceBanner />
+              <CoverBanner />
+              <OfflineBanner />
+            </header>
+            <main
+              id="content"
+              className="mx-auto grid max-w-7xl grid-cols-1 gap-5 px-4 pt-5 pb-24 lg:px-8 lg:pt-7 lg:pb-12 print:p-0"
+            >
+              <SectionTabs />
+              {children}
+            </main>
+          </div>
+          <BottomNav />
+        </InboxCountProvider>
       </SectionsProvider>
     </ViewerProvider>
   );

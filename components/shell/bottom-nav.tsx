@@ -1,13 +1,14 @@
 "use client";
 
-import { Menu as MenuIcon } from "lucide-react";
+import { CircleHelp, Menu as MenuIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { cn } from "@/components/ui/cn";
 import { Link } from "@/components/ui/link";
 import { useSections } from "./sections";
 import { SHELL_ITEM, ShellMenu } from "./shell-menu";
 
-const SLOTS = 5;
+/** How many sections stand in the bar, beside "More". */
+const SLOTS = 4;
 
 function tabClass(isCurrent: boolean): string {
   return cn(
@@ -21,7 +22,7 @@ export function BottomNav(): ReactNode {
   const { sections, place } = useSections();
   const current = place?.section.name;
   const tabs = sections.filter(({ name }) => name !== "Inbox");
-  const rest = tabs.length > SLOTS ? tabs.splice(SLOTS - 1) : [];
+  const rest = tabs.splice(SLOTS);
   const more = {
     className: tabClass(rest.some(({ name }) => name === current)),
     children: (
@@ -47,15 +48,16 @@ export function BottomNav(): ReactNode {
           {name}
         </Link>
       ))}
-      {rest.length > 0 && (
-        <ShellMenu label="More" button={more} place="right-2 bottom-full mb-1.5">
-          {rest.map(({ href, name, icon }) => (
-            <Link key={href} href={href} {...SHELL_ITEM}>
-              {icon} {name}
-            </Link>
-          ))}
-        </ShellMenu>
-      )}
+      <ShellMenu label="More" button={more} place="right-2 bottom-full mb-1.5">
+        {rest.map(({ href, name, icon }) => (
+          <Link key={href} href={href} {...SHELL_ITEM}>
+            {icon} {name}
+          </Link>
+        ))}
+        <Link href="/help" {...SHELL_ITEM}>
+          <CircleHelp /> Help
+        </Link>
+      </ShellMenu>
     </nav>
   );
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { InboxCount } from "@/components/oversight/inbox/inbox-count";
 import { cn } from "@/components/ui/cn";
 import { Link } from "@/components/ui/link";
 import { useSections } from "./sections";
@@ -21,6 +22,7 @@ export function SidebarNav(): ReactNode {
         >
           {section.icon}
           {section.name}
+          {section.name === "Inbox" && <InboxCount className="ml-auto" />}
         </Link>
       ))}
     </nav>

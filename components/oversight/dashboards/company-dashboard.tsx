@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
+import { NeedsAttention, type Line } from "@/components/oversight/inbox/needs-attention";
 import { SafeguardsNotice } from "@/components/oversight/signs/safeguards-notice";
 import { CashCard } from "@/components/treasury/cash/cash-in-hand";
 import { Card, Columns } from "@/components/ui/card";
-import { Row, Rows } from "@/components/ui/rows";
 import { getCompanyDashboard } from "@/lib/oversight/dashboards/feature";
-import { groupDigits } from "@/lib/platform/text/format";
 import { getViewer, load } from "@/lib/server/page";
 import { Checklist } from "./checklist";
 import { Comparison, PortfolioStats } from "./figures";
@@ -15,30 +14,20 @@ import { Trend } from "./trend";
 export async function CompanyDashboard(): Promise<ReactNode> {
   const { can } = await getViewer();
   const company = await load(getCompanyDashboard, {});
-  const { waiting } = company;
-  const decides = can("loan.approve");
-  const counts: [title: string, count: number, href: string][] = [
-    ["Loans to approve", waiting.toApprove, decides ? "/approvals" : "/loans?status=PENDING_APPROVAL"],
-    ["Loans to disburse", waiting.toDisburse, decides ? "/approvals?tab=disburse" : "/loans?status=APPROVED"],
-    decides
-      ? ["Requests to decide", company.requests.toDecide, "/approvals?tab=requests"]
-      : ["Requests waiting", company.requests.waiting, "/requests?status=WAITING"],
-    ["Handovers to count", company.cash.waiting.length, "/cash"],
+  const { waiting, requests, cash } = company;
+  // Someone who decides nothing has an empty inbox, and is shown what waits for others.
+  const forOthers: Line[] = [
+    ["Loans to approve", waiting.toApprove, "/loans?status=PENDING_APPROVAL"],
+    ["Loans to disburse", waiting.toDisburse, "/loans?status=APPROVED"],
+    ["Requests waiting", requests.waiting, "/requests?status=WAITING"],
+    ["Handovers to count", cash.waiting.length, "/cash"],
     ["Months to close", company.monthsToClose, "/books/close"],
+  ];
+  const more: Line[] = [
+    ...(can("loan.approve") ? [] : forOthers),
     ["Late loans", company.lateLoans, listsBehind().late],
     ["Defaulted loans", waiting.defaulted, "/loans?status=DEFAULTED"],
   ];
-  const pressing = counts.filter(([, count]) => count > 0);
-  const attention = (
-    <Card flush title="Needs attention">
-      {pressing.length === 0 && <p className="p-4 text-muted md:p-5">Nothing is waiting.</p>}
-      <Rows>
-        {pressing.map(([title, count, href]) => (
-          <Row key={title} href={href} title={title} value={groupDigits(count)} />
-        ))}
-      </Rows>
-    </Card>
-  );
   return (
     <>
       <Greeting />
@@ -48,7 +37,7 @@ export async function CompanyDashboard(): Promise<ReactNode> {
       <Columns
         aside={
           <>
-            {attention}
+            <NeedsAttention more={more} />
             <CashCard cash={company.cash} />
           </>
         }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { NeedsAttention } from "@/components/oversight/inbox/needs-attention";
 import { RequestsCard } from "@/components/oversight/requests/waiting-requests";
 import { CashCard } from "@/components/treasury/cash/cash-in-hand";
 import { Card } from "@/components/ui/card";
@@ -43,6 +44,7 @@ export async function TeamDashboard(): Promise<ReactNode> {
           requests={team.requests}
           count={team.requestCount}
         />
+        <NeedsAttention />
         <CashCard cash={team.cash} />
       </div>
       <Card flush title="Your team today">

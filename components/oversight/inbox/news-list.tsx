@@ -4,7 +4,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { Row, Rows } from "@/components/ui/rows";
 import { useViewer } from "@/components/ui/viewer";
-import type { NoticeView } from "@/lib/oversight/inbox/inbox";
+import type { NoticeView } from "@/lib/oversight/inbox/notices";
 import { perform } from "@/lib/server/browser";
 
 /** Seeing the list marks it as read. What was new on arrival keeps its badge until the reader leaves. */

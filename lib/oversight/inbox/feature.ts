@@ -1,11 +1,12 @@
 import { exportOf } from "@/lib/platform/features/export-layout";
 import type { Feature } from "@/lib/platform/features/feature";
-import { listNotices } from "./inbox";
+import { listNotices } from "./notices";
 
-export { countNotices, listNotices, listWaitingNotices, markNoticesRead } from "./inbox";
+export { countInbox, getInbox } from "./inbox";
+export { countNotices, listNotices, listWaitingNotices, markNoticesRead } from "./notices";
 
 export default {
-  navigation: { section: "Inbox", label: "Inbox", href: "/notices", order: 10 },
+  navigation: { section: "Inbox", label: "Inbox", href: "/inbox", order: 10 },
   exports: exportOf(listNotices, {
     title: "Notices",
     columns: [

@@ -8,6 +8,14 @@ export { getRequest, getRequestTotals, listRequests } from "./queries";
 
 export default {
   navigation: { section: "Inbox", label: "Requests", href: "/requests", order: 30 },
+  // A request leads to whatever it is about, so this takes the notices that no other tray does.
+  waiting: {
+    key: "requests",
+    title: "Requests to decide",
+    order: 40,
+    noticesTo: "/",
+    page: { label: "Decide several", href: "/approvals?tab=requests" },
+  },
   audit: { actions: { "request.withdrawn": "Withdrew a request" } },
   exports: exportOf(listRequests, {
     title: "Requests",

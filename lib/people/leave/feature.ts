@@ -14,6 +14,13 @@ export default {
     { section: "Staff", group: "Leave", label: "List", href: "/leave", order: 40 },
     { section: "Staff", group: "Leave", label: "Calendar", href: "/leave/calendar", order: 41 },
   ],
+  waiting: {
+    key: "leave",
+    title: "Leave to decide",
+    order: 80,
+    noticesTo: "/leave",
+    page: { label: "Decide leave", href: "/approvals?tab=leave" },
+  },
   onStaffChange: settleLeaveOf,
   audit: {
     nouns: { leave: "leave" },

@@ -27,7 +27,7 @@ async function decidersNow({ tx, actor }: Context, staffId: string | null): Prom
   return users.map(({ id }) => id);
 }
 
-/** Rings the bell of those concerned. */
+/** Puts a notice in the inbox of those concerned. */
 export async function notify(
   context: Context,
   { to, title, href, loanId, memberId, waitsOnId }: Notice,
@@ -41,7 +41,7 @@ export async function notify(
     unionId: idIn(href, "unions"),
   };
   await unsafeUnscoped(tx, async () => {
-    // What waits for a decision names nobody: it is for whoever is to decide when the bell is read.
+    // What waits for a decision names nobody: it is for whoever is to decide when the inbox is read.
     const userIds = named ?? (waitsOnId ? [null] : await decidersNow(context, staffId));
     await tx.notice.createMany({
       data: [...new Set(userIds)]

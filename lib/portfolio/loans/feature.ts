@@ -5,6 +5,7 @@ import { oneAtATime } from "@/lib/platform/jobs/runner";
 import { listLoans } from "./list-loans";
 import { queueReminders } from "./reminders";
 import { verifyLoans } from "./verify";
+import { LOAN_TRAYS } from "./trays";
 
 export { approveLoan, approveLoans, cancelLoan, rejectLoan, sendBackLoan } from "./decide-loan";
 export { disburseLoan } from "./disburse-loan";
@@ -20,6 +21,7 @@ export default {
     { section: "Inbox", label: "Approvals", href: "/approvals", order: 20 },
     { section: "Loans", label: "Loans", href: "/loans", order: 10 },
   ],
+  waiting: LOAN_TRAYS,
   checks: verifyLoans,
   jobs: oneAtATime({ name: "reminders", everyMs: 15 * 60_000, run: queueReminders }),
   exports: exportOf(listLoans, {

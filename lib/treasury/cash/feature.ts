@@ -21,6 +21,13 @@ export default {
     { section: "Cash", label: "Office", href: "/cash/office", order: 40, permission: "report.system" },
     { section: "Cash", label: "Bank", href: "/cash/bank", order: 50, permission: "report.system" },
   ],
+  waiting: {
+    key: "handovers",
+    title: "Handovers to count",
+    order: 50,
+    noticesTo: "/cash",
+    page: { label: "Count cash", href: "/cash" },
+  },
   checks: verifyCash,
   corrections: shortageWriteOff,
   safeguards: [shortageWrittenOff],

@@ -45,6 +45,13 @@ export default {
     { section: "Cash", label: "Claims", href: "/cash/claims", order: 30 },
     { section: "Books", label: "Expenses", href: "/books", order: 10 },
   ],
+  waiting: {
+    key: "claims",
+    title: "Claims to decide",
+    order: 70,
+    noticesTo: "/cash/claims",
+    page: { label: "All claims", href: "/cash/claims" },
+  },
   checks: verifyExpenses,
   corrections: expense,
   safeguards: receiptUsedTwice,

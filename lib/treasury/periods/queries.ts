@@ -1,8 +1,9 @@
 import * as z from "zod";
+import type { Day } from "@/lib/lending/days";
 import { balanceOn } from "@/lib/ledger/balances";
 import { closedThrough } from "@/lib/ledger/closing";
 import { toNaira } from "@/lib/lending/money";
-import { sql, unsafeUnscoped } from "@/lib/platform/db";
+import { sql, unsafeUnscoped, type Sql } from "@/lib/platform/db";
 import { listFields } from "@/lib/platform/input/fields";
 import { mapPage, pageOf, query, type Context } from "@/lib/platform/operations";
 import { readChecklist } from "./checklist";
@@ -12,12 +13,17 @@ import { provisionFor, readRates } from "./provision";
 import { byMonth } from "./schemas";
 import { CLOSE_COLUMNS, latestClose, toCloseView, type CloseRow } from "./view";
 
-/** The months that have ended and are open, from the first entry on. */
+/** A FROM clause: the first day of each `month` that has ended and is still open. */
+export function monthsToClose(today: Day): Sql {
+  return sql`generate_series(
+    date_trunc('month', coalesce(app.closed_through() + 1, (SELECT min("postedOn") FROM "JournalDay"))::timestamp),
+    ${today}::timestamp - interval '1 month', interval '1 month') month`;
+}
+
 export async function countMonthsToClose({ tx, today }: Context): Promise<number> {
-  const [{ count }] = await tx.$queryRaw<[{ count: number }]>`
-    SELECT count(*)::int FROM generate_series(
-      date_trunc('month', coalesce(app.closed_through() + 1, (SELECT min("postedOn") FROM "JournalDay"))::timestamp),
-      ${today}::timestamp - interval '1 month', interval '1 month')`;
+  const [{ count }] = await tx.$queryRaw<
+    [{ count: number }]
+  >`SELECT count(*)::int FROM ${monthsToClose(today)}`;
   return count;
 }
 
