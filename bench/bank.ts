@@ -4,7 +4,7 @@ import pg from "pg";
 import { toNaira } from "@/lib/lending/money";
 import type { StatementReport } from "@/lib/treasury/bank/import-report";
 import type { Book } from "./book";
-import { medianMs, peakMegabytes, report, timeOf } from "./measure";
+import { medianMs, peakMegabytes, report, reportMemory, timeOf } from "./measure";
 
 const LINES = 10_000;
 /** Of every ten lines, the others are charges and money that nobody entered. */
@@ -78,7 +78,7 @@ export async function measureStatement({ server, admin, databaseUrl }: Book): Pr
     atMost: 15,
     beside,
   });
-  report({ name: "  the server's peak memory", value: peak, unit: "MB", atMost: 500 });
+  reportMemory("  the server's peak memory", peak, 500);
   for (const path of ["/bank-lines?status=OPEN", "/bank-overview", "/bank-reconciliation"])
     report({ name: `  then ${path}`, value: await medianMs(() => admin.get(path), 8), unit: "ms" });
   const chargesMs = await timeOf(() => admin.post("/bank-lines/expenses", {}));

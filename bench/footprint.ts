@@ -4,7 +4,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "@/e2e/chromium";
 import { DEMO_ACCOUNTS, DEMO_PASSWORD } from "@/lib/platform/config/demo-accounts";
 import type { Book } from "./book";
-import { peakMegabytes, report, timeOf } from "./measure";
+import { peakMegabytes, report, reportMemory, timeOf } from "./measure";
 
 /** Every script that a browser loads for a union's sheet, each compressed with gzip. */
 export async function measureSheetScripts({ server, officer }: Book): Promise<void> {
@@ -36,14 +36,8 @@ export async function measureSheetScripts({ server, officer }: Book): Promise<vo
 export async function measureMemory({ server, admin }: Book): Promise<void> {
   async function during(name: string, work: () => Promise<unknown>): Promise<void> {
     let ms = 0;
-    const value = await peakMegabytes(server.process.pid ?? 0, async () => (ms = await timeOf(work)));
-    report({
-      name: `Memory, ${name}`,
-      value,
-      unit: "MB",
-      atMost: 500,
-      beside: `took ${Math.round(ms / 1000)} s`,
-    });
+    const peak = await peakMegabytes(server.process.pid ?? 0, async () => (ms = await timeOf(work)));
+    reportMemory(`Memory, ${name}`, peak, 500, `took ${Math.round(ms / 1000)} s`);
   }
   async function drain(path: string): Promise<void> {
     const response = await admin.open("GET", `/api/v1${path}`);

@@ -7,7 +7,7 @@ import { startPotters } from "@/e2e/potters";
 import type { BackupReport, ProgressLine, SheetReport } from "@/lib/office/imports/common/views";
 import { oldBook } from "@/test/old-book";
 import { workbook } from "@/test/workbook";
-import { peakMegabytes, report, timeOf } from "./measure";
+import { peakMegabytes, report, reportMemory, timeOf } from "./measure";
 
 const MEMBERS = 50_000;
 const UNIONS = 2000;
@@ -54,7 +54,7 @@ async function onNewServer(work: (bench: Bench) => Promise<void>): Promise<void>
     assert.ok("data" in result, JSON.stringify(result));
     const beside = `a file of ${(file.size / 2 ** 20).toFixed(1)} MB`;
     report({ name, value: milliseconds / 1000, unit: "s", atMost: limits?.seconds, beside });
-    report({ name: "  the server's peak memory", value: peak, unit: "MB", atMost: limits?.megabytes });
+    reportMemory("  the server's peak memory", peak, limits?.megabytes);
     return result.data;
   }
   try {

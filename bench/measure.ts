@@ -42,19 +42,49 @@ export async function throughput(
   return done / seconds;
 }
 
-/** The most memory that a process holds while `work` runs. It reads /proc, so it is NaN off Linux. */
-export async function peakMegabytes(pid: number, work: () => Promise<unknown>): Promise<number> {
-  const resident = async (): Promise<number> =>
-    Number(
-      /VmRSS:\s*(\d+)/.exec(await fs.promises.readFile(`/proc/${pid}/status`, "utf8").catch(() => ""))?.[1],
-    ) / 1024;
+const readProc = (file: string): Promise<string> =>
+  fs.promises.readFile(`/proc/${file}`, "utf8").catch(() => "");
+
+/** The processes that one has started and not let go of, as the app does of its database. Linux only. */
+export async function childrenOf(pid: number): Promise<number[]> {
+  return (await readProc(`${pid}/task/${pid}/children`)).split(" ").filter(Boolean).map(Number);
+}
+
+export interface Memory {
+  /** Of any one process. */
+  largest: number;
+  total: number;
+}
+
+/** The most memory that the app's processes hold while `work` runs. It reads /proc, so it is 0 off Linux. */
+export async function peakMegabytes(pid: number, work: () => Promise<unknown>): Promise<Memory> {
+  const resident = async (each: number): Promise<number> =>
+    Number(/VmRSS:\s*(\d+)/.exec(await readProc(`${each}/status`))?.[1] ?? 0) / 1024;
   let isDone = false;
   const working = work().finally(() => (isDone = true));
   working.catch(() => undefined);
-  let peak = await resident();
-  while (!isDone) peak = Math.max(peak, await sleep(100).then(resident));
+  const peak = { largest: 0, total: 0 };
+  do {
+    const sizes = await Promise.all([pid, ...(await childrenOf(pid))].map(resident));
+    peak.largest = Math.max(peak.largest, ...sizes);
+    peak.total = Math.max(
+      peak.total,
+      sizes.reduce((a, b) => a + b),
+    );
+    await sleep(100);
+  } while (!isDone);
   await working;
   return peak;
+}
+
+export function reportMemory(name: string, { largest, total }: Memory, atMost?: number, beside = ""): void {
+  report({
+    name,
+    value: largest,
+    unit: "MB",
+    atMost,
+    beside: `${Math.round(total)} MB in all processes; ${beside}`,
+  });
 }
 
 export interface Figure {

@@ -6,7 +6,7 @@ import { measureStatement } from "./bank";
 import { openBook } from "./book";
 import { measureClose } from "./closing";
 import { measureMemory, measureSheetScripts } from "./footprint";
-import { peakMegabytes, report } from "./measure";
+import { peakMegabytes, reportMemory } from "./measure";
 import { measureMe, measureReads, measureScaling } from "./reads";
 import { measureSms, switchSmsOff } from "./sms";
 import { findDesks, measureBareSql, measureCrowd, measureWrites } from "./writes";
@@ -37,7 +37,7 @@ try {
     if (wants("writes")) await measureWrites(desks, bareRate, baselines);
     if (wants("close")) await measureClose(book, desks);
   });
-  report({ name: "Memory, during all of the above", value: peak, unit: "MB", atMost: 500 });
+  reportMemory("Memory, during all of the above", peak, 500);
 
   if (wants("sms")) await measureSms(book, desks, loans < 10_000 ? 2 : 8);
   if (wants("scripts")) await measureSheetScripts(book);

@@ -1,18 +1,20 @@
-import path from "node:path";
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
-import v8 from "node:v8";
 import { publicUrl } from "@/lib/platform/config/environment";
 import { log } from "@/lib/platform/config/log";
 import { isDatabaseUp } from "@/lib/platform/db/health";
+import { limitConnections } from "@/lib/platform/db/pool";
 import { declared } from "@/lib/platform/features/feature";
 import { runJobs } from "@/lib/platform/jobs/runner";
 import { openDatabase } from "./database";
 import { Failure, messageOf } from "./failure";
-import { PACKAGE_ROOT } from "./package-root";
 import { claimPort } from "./ports";
 import type { EmbeddedPostgres } from "./postgres/embedded";
 import { listenAddress, type Address } from "./settings";
+import { GRACE_MS, runUntilSignalled } from "./web/life";
+import { listen, listenForDevelopment } from "./web/listen";
+import { planProcesses, thisMachine, type Plan } from "./web/plan";
+import { startWorkers, stopWorkers } from "./web/workers";
 
 export interface ServeOptions {
   demo?: boolean;
@@ -44,49 +46,27 @@ async function keepAlive(postgres: EmbeddedPostgres, stopping: AbortSignal): Pro
   }
 }
 
-/** The app runs in this process, so there is no second one to be left behind. */
-async function startApp({ host, port }: Address, dev: boolean): Promise<void> {
-  Object.assign(process.env, {
-    HOSTNAME: host,
-    PORT: String(port),
-    // Longer than a proxy keeps an idle connection, so that it never sends a request down one that is closing.
-    KEEP_ALIVE_TIMEOUT: "75000",
-    NEXT_MANUAL_SIG_HANDLE: "true",
-    NEXT_TELEMETRY_DISABLED: "1",
-  });
+async function startApp(address: Address, plan: Plan, dev: boolean, stopping: AbortSignal): Promise<void> {
+  process.env.NEXT_TELEMETRY_DISABLED = "1";
   process.env.AUTH_URL ??= `${publicUrl()}/api/auth`;
-  if (dev) {
-    Object.assign(process.env, { NODE_ENV: "development", __NEXT_DEV_SERVER: "1", TURBOPACK: "1" });
-    const { startServer } = await import("next/dist/server/lib/start-server.js");
-    await startServer({ dir: PACKAGE_ROOT, isDev: true, hostname: host, port });
-    return;
-  }
-  await import(pathToFileURL(path.join(PACKAGE_ROOT, "dist", "app", "server.js")).href);
-  const local = { "0.0.0.0": "127.0.0.1", "::": "::1" }[host] ?? host;
-  const health = `http://${local.includes(":") ? `[${local}]` : local}:${port}/api/health`;
-  for (let attempt = 0; attempt < 600; attempt += 1) {
-    if ((await fetch(health).catch(() => null))?.ok) return;
-    await sleep(100);
-  }
-  throw new Failure("The app started, but did not become ready within a minute.");
+  if (dev) return listenForDevelopment(address);
+  return plan.processes === 1 ? listen(address) : startWorkers(plan, stopping);
 }
 
 /** Runs the app, its jobs and its database until SIGTERM or SIGINT. */
 export async function serve({ demo, dev = false, prepare }: ServeOptions): Promise<void> {
-  // On a machine with plenty of memory, V8 would let the heap reach four times what is in use before collecting it.
-  v8.setFlagsFromString("--heap-growing-percent=30");
   const address = listenAddress();
+  const plan = planProcesses(thisMachine(), process.env);
   await requireFreePort(address);
 
-  const stopping = new AbortController();
-  const stopped = new Promise<void>((resolve) => stopping.signal.addEventListener("abort", () => resolve()));
-  for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => stopping.abort());
-
+  const stopping = runUntilSignalled();
+  const stopped = once(stopping.signal, "abort");
   const database = await openDatabase({ demo, asServer: true });
+  limitConnections(plan.connectionsForJobs || plan.connectionsEach);
   let jobs = Promise.resolve();
   const run = async (): Promise<void> => {
     const greeting = await prepare();
-    await startApp(address, dev);
+    await startApp(address, plan, dev, stopping.signal);
     jobs = runJobs(declared("jobs"), stopping.signal);
     console.log(["", `Potters is running at ${publicUrl()}`, ...greeting, ""].join("\n"));
     await (database.embedded ? keepAlive(database.embedded, stopping.signal) : stopped);
@@ -96,8 +76,8 @@ export async function serve({ demo, dev = false, prepare }: ServeOptions): Promi
   } finally {
     // A message that is on its way gets a moment to be marked as sent.
     stopping.abort();
-    await Promise.race([jobs, sleep(5000)]);
-    // A connection that is busy, with a long import say, must not hold up the end.
-    await Promise.race([database.close(), sleep(10_000).then(() => database.embedded?.stop())]);
+    const workersEnded = Promise.race([stopWorkers(), sleep(GRACE_MS)]);
+    await Promise.all([workersEnded, Promise.race([jobs, sleep(5000)])]);
+    await Promise.race([database.close(), sleep(GRACE_MS).then(() => database.embedded?.stop())]);
   }
 }

@@ -5,6 +5,8 @@ import { Failure } from "./failure";
 const RANGES = {
   PORT: [1, 65_535],
   POTTERS_TRUSTED_PROXIES: [0, 10],
+  POTTERS_PROCESSES: [1, 64],
+  POTTERS_CONNECTIONS: [6, 1000],
   POTTERS_IDLE_MINUTES: [1, 10_080],
   POTTERS_RATE_LIMIT: [1, 1_000_000_000],
 } as const;

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
 import pg from "pg";
+import { childrenOf } from "@/bench/measure";
 import { claimPort } from "@/cli/ports";
 import { EmbeddedPostgres } from "@/cli/postgres/embedded";
 import { newDataFolder, runPotters, startPotters } from "./potters";
@@ -11,10 +12,14 @@ const oneLine = (pattern: string) => ({
   output: expect.stringMatching(new RegExp(`^potters: [^\\n]*${pattern}[^\\n]*\\n$`)),
 });
 
-test("it starts in a private folder, refuses a busy port in one line, and takes its database down with it", async () => {
+test("it starts in a private folder, refuses a busy port in one line, replaces a process that dies, and takes them and its database down with it", async () => {
   const home = newDataFolder();
   expect(fs.statSync(home).mode & 0o777).toBe(0o700);
-  const server = await startPotters(["start"], { POTTERS_DATA_DIR: path.join(home, "my data") });
+  const server = await startPotters(["start"], {
+    POTTERS_DATA_DIR: path.join(home, "my data"),
+    POTTERS_PROCESSES: "2",
+  });
+  let workers: number[] = [];
   try {
     expect((await fetch(`${server.url}/api/health`)).status).toBe(200);
     const large = await fetch(`${server.url}/api/auth/callback/credentials`, {
@@ -23,9 +28,17 @@ test("it starts in a private folder, refuses a busy port in one line, and takes 
     });
     expect(large.status).toBe(413);
     expect(await server.run("start")).toEqual(oneLine("already in use"));
+
+    const [first] = await childrenOf(server.process.pid!);
+    process.kill(first!, "SIGKILL");
+    await expect.poll(server.output).toContain("was started again");
+    workers = await childrenOf(server.process.pid!);
+    expect(workers).toHaveLength(2);
+    await expect(async () => expect((await fetch(`${server.url}/sign-in`)).status).toBe(200)).toPass();
   } finally {
     await server.stop();
   }
+  expect(workers.filter((pid) => fs.existsSync(`/proc/${pid}`))).toEqual([]);
   const pidFile = path.join(home, "my data/postgres/data/postmaster.pid");
   expect([server.process.exitCode, fs.existsSync(pidFile)]).toEqual([0, false]);
   expect((await server.run("verify")).code).toBe(0);

@@ -30,7 +30,7 @@ await build({
 });
 
 await build({
-  entryPoints: { cli: "cli/main.ts" },
+  entryPoints: { cli: "cli/main.ts", worker: "cli/worker.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

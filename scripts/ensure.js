@@ -16,7 +16,6 @@ const SOURCES = [
   "prisma",
   "public",
   "scripts",
-  "instrumentation.ts",
   "middleware.ts",
   "next.config.ts",
   "package-lock.json",

@@ -3,7 +3,13 @@ import { matchRoute, methodsAt, requireWellFormedIds } from "@/lib/platform/feat
 import { forbidden, invalid } from "@/lib/platform/operations/errors";
 import { MAX_BODY_MEGABYTES, readBody } from "@/lib/platform/operations/read-body";
 import { invokeFor } from "./invoke";
-import { failureResponse, jsonResponse, otherMethodResponse, withoutBody } from "./json-response";
+import {
+  failureResponse,
+  jsonResponse,
+  otherMethodResponse,
+  withoutBody,
+  type JsonReply,
+} from "./json-response";
 import { openApiDocument } from "./openapi";
 import "./registry";
 
@@ -23,7 +29,7 @@ function parseJsonObject(bytes: Buffer): object {
 }
 
 /** A browser sends its cookie whichever site asks, so a change made by cookie must come from our own pages. */
-function requireSameOrigin({ headers }: Request): void {
+function requireSameOrigin(headers: Headers): void {
   if (!headers.has("cookie") || /^Bearer /i.test(headers.get("authorization") ?? "")) return;
   const origin = headers.get("origin") ?? "";
   if (origin === new URL(publicUrl()).origin || origin.replace(/^https?:\/\//, "") === headers.get("host"))
@@ -31,19 +37,23 @@ function requireSameOrigin({ headers }: Request): void {
   throw forbidden("This request came from another site.", "CROSS_SITE");
 }
 
-async function answer(request: Request, method: string): Promise<Response> {
+/** Answers everything under /api/v1 from the registry of operations. HEAD is to be asked as GET. */
+export async function answerApi(
+  request: Pick<Request, "method" | "url" | "headers"> & { body: ReadableStream<Uint8Array> | null },
+): Promise<Response | JsonReply> {
+  const { method } = request;
   try {
     const url = new URL(request.url);
     const path = url.pathname.slice(PREFIX.length);
     if (path === "openapi.json")
       return method === "GET"
-        ? jsonResponse(await openApiDocument(), 200)
+        ? { status: 200, json: JSON.stringify(await openApiDocument()) }
         : otherMethodResponse(method, ["GET"]);
 
     const match = matchRoute(method, path.split("/"));
     if (!match) return otherMethodResponse(method, methodsAt(path.split("/")));
     const { operation, parameters } = match;
-    if (method !== "GET") requireSameOrigin(request);
+    if (method !== "GET") requireSameOrigin(request.headers);
     const takesJson = method !== "GET" && !operation.upload;
     const bytes = takesJson ? await readBody(request.body, MAX_BODY_MEGABYTES) : null;
     let fields: { id?: unknown } = {};
@@ -57,15 +67,16 @@ async function answer(request: Request, method: string): Promise<Response> {
       },
       readClientId: () => (operation.creates ? fields.id : undefined),
     });
-    return output instanceof Response ? output : jsonResponse(output, operation.creates ? 201 : 200);
+    if (output instanceof Response) return output;
+    return { status: operation.creates ? 201 : 200, json: JSON.stringify(output) };
   } catch (thrown) {
     return failureResponse(thrown);
   }
 }
 
-/** Serves everything under /api/v1 from the registry of operations. */
-export function handleApi(request: Request): Promise<Response> {
-  return request.method === "HEAD"
-    ? answer(request, "GET").then(withoutBody)
-    : answer(request, request.method);
+/** `answerApi` as a route of Next.js, for the dev server. In production `serveApi` answers first. */
+export async function handleApi({ method, url, headers, body }: Request): Promise<Response> {
+  const reply = await answerApi({ method: method === "HEAD" ? "GET" : method, url, headers, body });
+  const response = reply instanceof Response ? reply : jsonResponse(reply);
+  return method === "HEAD" ? withoutBody(response) : response;
 }

@@ -1,25 +1,28 @@
 import { methodNotAllowed } from "@/lib/platform/operations/errors";
 import { toFailure, toRefusal } from "@/lib/platform/operations/to-refusal";
 
-const HEADERS = {
+export const JSON_HEADERS = {
   "content-type": "application/json; charset=utf-8",
   "cache-control": "no-store",
   "content-security-policy": "default-src 'none'; frame-ancestors 'none'",
 };
 
-export function jsonResponse(body: unknown, status: number, extra?: Record<string, string>): Response {
-  const text = JSON.stringify(body);
-  const length = { "content-length": String(Buffer.byteLength(text)) };
-  return new Response(text, { status, headers: { ...HEADERS, ...length, ...extra } });
+/** A reply that is not yet a Response, which costs more to make and read back than a small query does. */
+export interface JsonReply {
+  status: number;
+  json: string;
+}
+
+export function jsonResponse({ status, json }: JsonReply, extra?: Record<string, string>): Response {
+  const length = { "content-length": String(Buffer.byteLength(json)) };
+  return new Response(json, { status, headers: { ...JSON_HEADERS, ...length, ...extra } });
 }
 
 export function failureResponse(thrown: unknown): Response {
   const refusal = toRefusal(thrown);
   const challenge = refusal.status === 401 && { "www-authenticate": "Bearer" };
-  return jsonResponse({ error: toFailure(refusal).error }, refusal.status, {
-    ...refusal.headers,
-    ...challenge,
-  });
+  const json = JSON.stringify({ error: toFailure(refusal).error });
+  return jsonResponse({ status: refusal.status, json }, { ...refusal.headers, ...challenge });
 }
 
 /** The answer to a method that a route lacks. For OPTIONS that is no error, but a question about the others. */

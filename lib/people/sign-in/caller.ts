@@ -5,7 +5,7 @@ import type { Caller } from "@/lib/platform/operations/context";
 import { hasSignOutMark } from "./sign-out-mark";
 import { hashToken } from "./tokens";
 
-/** Set on every request by the server itself, from the socket. See instrumentation.ts. */
+/** Set on every request by the server itself, from the socket. See client-address.ts. */
 export const CLIENT_ADDRESS_HEADER = "x-potters-client";
 
 export function sessionCookieName(): string {

@@ -1,6 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { Prisma, PrismaClient } from "@/generated/prisma/client";
-import { closePools, pool } from "./pool";
+import { closePool, poolForPrisma } from "./pool";
 
 export type Tx = Prisma.TransactionClient;
 
@@ -16,12 +16,13 @@ const clients = ((globalThis as { pottersClients?: Map<unknown, PrismaClient> })
 /** The database with no actor and no row-level security: for sign-in, jobs and the command line. */
 export function unsafeDatabase(): PrismaClient {
   let client = clients.get(Prisma.Sql);
-  if (!client) clients.set(Prisma.Sql, (client = new PrismaClient({ adapter: new PrismaPg(pool()) })));
+  if (!client)
+    clients.set(Prisma.Sql, (client = new PrismaClient({ adapter: new PrismaPg(poolForPrisma()) })));
   return client;
 }
 
 export async function closeDatabase(): Promise<void> {
   await Promise.all([...clients.values()].map((client) => client.$disconnect()));
   clients.clear();
-  await closePools();
+  await closePool();
 }

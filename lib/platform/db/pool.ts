@@ -67,24 +67,29 @@ export class Pool extends pg.Pool {
   }
 }
 
-/** Next.js loads this module once for each bundle. They share a pool, but Prisma takes only one of its own copy of the driver. */
-const pools = ((globalThis as { pottersPools?: Map<unknown, Pool> }).pottersPools ??= new Map<
-  unknown,
-  Pool
->());
+/** This module is loaded once for the command and once for each of Next.js's bundles. They all share one pool. */
+const shared = globalThis as { pottersPool?: Pool };
 
 export function pool(): Pool {
-  const open = pools.get(pg.Pool);
-  if (open) return open;
+  if (shared.pottersPool) return shared.pottersPool;
   const connectionString = process.env.DATABASE_URL;
   if (!connectionString) throw new Error("DATABASE_URL is not set. Start the app with `potters start`.");
-  const opened = new Pool(connectionString);
-  pools.set(pg.Pool, opened);
-  return opened;
+  return (shared.pottersPool = new Pool(connectionString));
 }
 
-export async function closePools(): Promise<void> {
-  const open = [...pools.values()];
-  pools.clear();
-  await Promise.all(open.map((each) => each.end()));
+/** Sets this process's share of the connections, before it has opened more. */
+export function limitConnections(most: number): void {
+  pool().options.max = most;
+}
+
+/** The shared pool as one of this bundle's own copy of the driver, which is the only kind that Prisma takes. */
+export function poolForPrisma(): pg.Pool {
+  const real = pool();
+  return Object.assign(new pg.Pool(), { connect: real.connect.bind(real), query: real.query.bind(real) });
+}
+
+export async function closePool(): Promise<void> {
+  const open = shared.pottersPool;
+  shared.pottersPool = undefined;
+  await open?.end();
 }
