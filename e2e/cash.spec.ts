@@ -61,8 +61,11 @@ test("an officer follows up and asks for a waiver, which changes nothing until i
     "tel:+2348095550199",
   );
   await officer.getByRole("button", { name: "Add note" }).click();
-  const today = (await dialog(officer).getByLabel("To pay by").getAttribute("min"))!;
-  await confirm(officer, "Save note", { "What was said": "Was ill", Promised: "2,000", "To pay by": today });
+  await confirm(officer, "Save note", {
+    "What was said": "Was ill",
+    Promised: "2,000",
+    "To pay by": "today",
+  });
   await expect(officer.getByRole("row", { name: /Waiverly/ })).toContainText("Due today ₦2,000.00");
   await expectUsable(officer);
 

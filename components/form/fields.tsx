@@ -1,9 +1,11 @@
 "use client";
 
-import type { ComponentProps, ReactNode } from "react";
-import { get, useFormContext, useWatch, type UseFormRegisterReturn } from "react-hook-form";
+import { useState, type ComponentProps, type ReactNode } from "react";
+import { get, useController, useFormContext, type UseFormRegisterReturn } from "react-hook-form";
 import { cn } from "@/components/ui/cn";
 import { CHECKBOX, CONTROL } from "@/components/ui/control";
+import { DateInput, problemWithDate, type DateInputProps } from "@/components/ui/date-input";
+import { Labelled } from "@/components/ui/labelled";
 import { useViewer } from "@/components/ui/viewer";
 import { Field, type FieldProps } from "./field";
 
@@ -30,18 +32,52 @@ export function NumberField(props: InputProps): ReactNode {
   return <TextField inputMode="numeric" className="tabular-nums" {...props} />;
 }
 
-/** The browser decides whether its box puts the day or the month first, so the date is read back in words. */
-export function DateField({ hint, ...props }: InputProps): ReactNode {
-  const { month } = useViewer().format;
-  const day = String(useWatch({ name: props.name }) ?? "");
-  const words = /^[12]\d{3}-/.test(day) && `${Number(day.slice(-2))} ${month(day)}`;
+/** The date is read back in words, so that a day and a month that were swapped are seen. */
+export function DateField({
+  name,
+  hint,
+  min,
+  max,
+  ...labelled
+}: FieldProps & Pick<DateInputProps, "min" | "max">): ReactNode {
+  const { today, format } = useViewer();
+  const {
+    field: { ref, onChange, ...field },
+    fieldState,
+  } = useController({ name });
+  const [isTyping, setTyping] = useState(false);
+  const value = String(field.value ?? "");
+  const problem = problemWithDate(value, today);
+  // The schema words its refusal for programs, which write dates another way.
+  const refusal = fieldState.error?.message?.replace(", as YYYY-MM-DD", "");
+  const words = value && !problem && `${Number(value.slice(-2))} ${format.month(value)}`;
   const note = (words || hint) && (
     <>
       <span className="block">{words}</span>
       {hint}
     </>
   );
-  return <TextField type="date" hint={note || undefined} {...props} />;
+  return (
+    <Labelled
+      {...labelled}
+      hint={note || undefined}
+      error={isTyping && !refusal ? undefined : (problem ?? refusal)}
+    >
+      {(aria) => (
+        <DateInput
+          {...aria}
+          ref={ref}
+          name={name}
+          value={value}
+          min={min}
+          max={max}
+          onChange={(entered) => onChange(entered)}
+          onFocus={() => setTyping(true)}
+          onBlur={() => setTyping(false)}
+        />
+      )}
+    </Labelled>
+  );
 }
 
 export function AmountField({ name, label, hint, optional, wide, ...input }: InputProps): ReactNode {

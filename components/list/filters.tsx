@@ -5,9 +5,12 @@ import type { ReactNode } from "react";
 import type { Options } from "@/components/form/fields";
 import { cn } from "@/components/ui/cn";
 import { CONTROL } from "@/components/ui/control";
+import { DayChooser } from "@/components/ui/day-chooser";
 import { Link, ProgressBar } from "@/components/ui/link";
 import { Picker, type Source } from "@/components/ui/picker";
 import { useApi } from "@/components/ui/use-api";
+import { useViewer } from "@/components/ui/viewer";
+import { readTypedDay } from "@/lib/platform/text/typed-day";
 import { useListAddress } from "./use-list-address";
 
 export const FILTER = cn(CONTROL, "border-edge/45 md:w-auto");
@@ -48,20 +51,22 @@ export function SelectFilter({
 
 export function DateFilter({ name, label }: FilterProps): ReactNode {
   const { query, change } = useListAddress();
+  const { today } = useViewer();
+  // The list ignores an address whose date is mistyped, so the box stays empty too.
+  const { day } = readTypedDay(query[name] ?? "", today);
   return (
-    <label className="flex items-center gap-2 text-[13px] text-muted">
-      <span className="max-md:w-10">{label}</span>
-      <input
-        type="date"
-        key={query[name] ? "set" : "unset"}
-        defaultValue={query[name]}
-        // A year is 0002, then 0020, while it is being typed.
-        onChange={({ target }) =>
-          (target.value === "" || target.value >= "1900") && change({ [name]: target.value })
-        }
-        className={cn(FILTER, "text-ink")}
+    <div className="flex items-baseline gap-2 text-[13px] text-muted">
+      <span aria-hidden className="max-md:w-10">
+        {label}
+      </span>
+      <DayChooser
+        aria-label={label}
+        value={day && day === query[name] ? day : ""}
+        onChoose={(day) => change({ [name]: day })}
+        onClear={() => change({ [name]: null })}
+        className="max-md:flex-1"
       />
-    </label>
+    </div>
   );
 }
 

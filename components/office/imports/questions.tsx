@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import { cn } from "@/components/ui/cn";
-import { CONTROL } from "@/components/ui/control";
+import { DayChooser } from "@/components/ui/day-chooser";
 import type { SheetReport } from "@/lib/office/imports/common/views";
 import type { Question } from "@/lib/platform/tables/files/terms";
 import type { Importing } from "./use-import";
@@ -21,7 +20,8 @@ function Asked({
   onAnswer: (value: string) => void;
 }): ReactNode {
   const { key, text, options, takesDate } = question;
-  const isDate = /^20\d\d-\d\d-\d\d$/;
+  const dateLabel = options.length > 0 ? "Or on" : "On";
+  const isDate = /^\d{4}-\d\d-\d\d$/;
   return (
     <>
       <legend className="mb-2 font-medium break-words">{text}</legend>
@@ -39,16 +39,16 @@ function Asked({
           </label>
         ))}
         {takesDate && (
-          <label className="flex items-center gap-2.5">
-            <span className="shrink-0">{options.length > 0 ? "Or on" : "On"}</span>
-            <input
-              key={String(options.some(({ value }) => value === answer))}
-              type="date"
-              className={cn(CONTROL, "sm:w-44")}
-              defaultValue={isDate.test(answer) ? answer : ""}
-              onChange={({ target }) => isDate.test(target.value) && onAnswer(target.value)}
+          <div className="flex items-baseline gap-2.5">
+            <span aria-hidden className="shrink-0">
+              {dateLabel}
+            </span>
+            <DayChooser
+              aria-label={dateLabel}
+              value={isDate.test(answer) ? answer : ""}
+              onChoose={onAnswer}
             />
-          </label>
+          </div>
         )}
       </div>
     </>
