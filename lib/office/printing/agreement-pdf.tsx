@@ -9,9 +9,12 @@ import { Table } from "@/lib/platform/pdf/table";
 import { Text } from "@/lib/platform/pdf/text";
 import { INK, MUTED } from "@/lib/platform/pdf/theme";
 import { countOf, formatterFor, phoneText, type Formatter } from "@/lib/platform/text/format";
-import { interestText, penaltyText, periodText } from "@/lib/portfolio/loan-types/wording";
+import { interestText, periodText } from "@/lib/portfolio/loan-types/wording";
 import type { Agreement } from "./agreement";
-import { clausesOf } from "./agreement-wording";
+import { clausesOf, penaltyOf } from "./agreement-wording";
+
+/** A clause of more characters than this may run over the end of a page. */
+const LONGEST_UNBROKEN = 600;
 
 function Schedule({ schedule, format }: Pick<Agreement, "schedule"> & { format: Formatter }): ReactNode {
   const principal = sumKobo(schedule, (row) => row.principalKobo);
@@ -64,6 +67,7 @@ export function agreementPaper(company: Company, agreement: Agreement): PaperWit
   const { loan, schedule, guarantors, address } = agreement;
   const format = formatterFor(company);
   const { money, day } = format;
+  const penalty = penaltyOf(agreement, format);
   return [
     {
       company,
@@ -94,14 +98,20 @@ export function agreementPaper(company: Company, agreement: Agreement): PaperWit
           ["Paid out", loan.disbursedOn && day(loan.disbursedOn)],
           ["Interest", interestText(loan)],
           ["Processing fee", money(loan.processingFee)],
-          ["Late penalty", penaltyText(loan, format)],
+          ["Late penalty", penalty?.rate ?? "None"],
+          ["Penalty cap", penalty && money(loan.penaltyCap)],
         ]}
       />
       <Note>APR is the yearly cost of the loan as a percentage, counting both the interest and the fee.</Note>
+      {penalty && <Note>{penalty.note}</Note>}
       <Heading>Terms</Heading>
       {clausesOf(agreement, company.name, format).map((clause, index) => (
-        <View key={index} wrap={false} style={{ flexDirection: "row", marginBottom: 3 }}>
-          <Text style={{ width: 14 }}>{`${index + 1}.`}</Text>
+        <View
+          key={index}
+          wrap={clause.length > LONGEST_UNBROKEN}
+          style={{ flexDirection: "row", marginBottom: 3 }}
+        >
+          <Text style={{ width: 16 }}>{`${index + 1}.`}</Text>
           <Text style={{ flex: 1 }}>{clause}</Text>
         </View>
       ))}

@@ -1,32 +1,99 @@
+// What the clauses' placeholders stand for. Each sentence says only what Potters will in fact do with the loan.
+import { addDays, laterDay } from "@/lib/lending/days";
+import type { Context } from "@/lib/platform/operations";
 import { countOf, type Formatter } from "@/lib/platform/text/format";
 import { dropsInterest } from "@/lib/portfolio/loans/payoff";
+import type { LoanView } from "@/lib/portfolio/loans/view";
 import type { Agreement } from "./agreement";
+import { fillClauses, type ClauseValues } from "./clauses";
 
-function penaltyClause({ loan }: Agreement, { money }: Formatter): string {
-  if (loan.penaltyPerDay === "0.00") return "There is no penalty for paying late.";
-  const grace = loan.penaltyGraceDays > 0 ? ` and ${countOf(loan.penaltyGraceDays, "day")} of grace` : "";
-  return `If principal or interest is still unpaid after the last due date${grace}, a penalty of ${money(loan.penaltyPerDay)} is added for each day, up to ${money(loan.penaltyCap)} in all.`;
+type Penalty = Pick<LoanView, "penaltyPerDay" | "penaltyGraceDays" | "penaltyCap">;
+
+const NOTHING = "0.00";
+const AND = new Intl.ListFormat("en-GB");
+const CLOSED_DAYS_RULE =
+  "An instalment that falls on a day when the lender is closed moves to a later working day.";
+const GUARANTOR_RULE = "Each guarantor who signs agrees to pay what the borrower leaves unpaid.";
+const MAY_PAY_EARLY = "The borrower may pay early";
+
+function graceOf({ penaltyGraceDays }: Penalty): string {
+  return penaltyGraceDays > 0 ? ` and ${countOf(penaltyGraceDays, "day")} of grace` : "";
 }
 
-/** The terms in plain words. Each says only what Potters will in fact do with this loan. */
+function penaltyRule(loan: Penalty, { money }: Formatter): string {
+  if (loan.penaltyPerDay === NOTHING) return "There is no penalty for paying late.";
+  return `If principal or interest is still unpaid after the last due date${graceOf(loan)}, a penalty of ${money(loan.penaltyPerDay)} is added for each day, up to ${money(loan.penaltyCap)} in all.`;
+}
+
+function earlyPaymentRule({ loan }: Agreement): string {
+  if (loan.totalInterest === NOTHING) return `${MAY_PAY_EARLY}.`;
+  return dropsInterest(loan)
+    ? `${MAY_PAY_EARLY}; paying off the whole loan drops the interest for the days still to come.`
+    : `${MAY_PAY_EARLY}; that does not reduce the interest.`;
+}
+
 export function clausesOf(agreement: Agreement, lender: string, format: Formatter): string[] {
-  const { loan, schedule, guarantors } = agreement;
-  const { money } = format;
-  const early = dropsInterest(loan)
-    ? "; paying off the whole loan drops the interest for the days still to come"
-    : "; that does not reduce the interest";
-  return [
-    `${lender} lends ${money(loan.principal)} to ${loan.borrowerName}, who will repay ${money(loan.totalRepayable)} in ${countOf(schedule.length, "instalment")}, on the dates in the schedule.`,
-    loan.processingFee !== "0.00" &&
-      `A processing fee of ${money(loan.processingFee)} is taken when the loan is paid out. It is not part of the instalments.`,
-    `Each payment goes to the oldest unpaid instalment first, and gets a numbered receipt. The borrower may pay early${loan.totalInterest === "0.00" ? "" : early}.`,
-    loan.settlesLoanId !== null &&
-      `${loan.disbursedOn ? `${money(loan.settled)} of` : "Part of"} this loan pays off the borrower's earlier loan, and only the rest is handed over.`,
-    loan.skipNonWorkingDays &&
-      "An instalment that falls on a day when the lender is closed moves to a later working day.",
-    loan.requiredSavings !== undefined &&
-      `The borrower keeps ${money(loan.requiredSavings)} in savings until the loan is repaid. Their savings may be used to pay arrears.`,
-    penaltyClause(agreement, format),
-    guarantors.length > 0 && "Each guarantor who signs agrees to pay what the borrower leaves unpaid.",
-  ].filter((clause) => clause !== false);
+  const { loan, schedule, guarantors, lastDueOn } = agreement;
+  const { money, day } = format;
+  const values: ClauseValues = {
+    lender,
+    borrower: loan.borrowerName,
+    loanNumber: loan.loanNumber,
+    amount: money(loan.principal),
+    totalToRepay: money(loan.totalRepayable),
+    instalments: countOf(schedule.length, "instalment"),
+    lastDueDate: day(lastDueOn),
+    earlyPaymentRule: earlyPaymentRule(agreement),
+    penaltyRule: penaltyRule(loan, format),
+  };
+  if (loan.processingFee !== NOTHING) values.processingFee = money(loan.processingFee);
+  if (loan.settlesLoanId) values.topUpPart = loan.disbursedOn ? money(loan.settled) : "Part";
+  if (loan.requiredSavings) values.requiredSavings = money(loan.requiredSavings);
+  if (loan.skipNonWorkingDays) values.closedDaysRule = CLOSED_DAYS_RULE;
+  if (guarantors.length > 0) {
+    values.guarantors = AND.format(guarantors.map(({ name }) => name));
+    values.guarantorRule = GUARANTOR_RULE;
+  }
+  return fillClauses(agreement.clauses, values);
+}
+
+/** When the penalty starts and stops. It is printed whatever the clauses say. Null when the loan can carry none. */
+export function penaltyOf(agreement: Agreement, format: Formatter): { rate: string; note: string } | null {
+  const { loan, lastDueOn, penaltyTerms } = agreement;
+  if (penaltyTerms.perDayKobo === 0n || penaltyTerms.capKobo === 0n) return null;
+  const { money, day } = format;
+  const lastFreeDay = laterDay(
+    addDays(lastDueOn, penaltyTerms.graceDays),
+    penaltyTerms.freeUntil ?? lastDueOn,
+  );
+  const startsOn = day(addDays(lastFreeDay, 1));
+  const stops = penaltyTerms.isFirstRule
+    ? "no principal or interest is unpaid"
+    : "the borrower has paid as much as all principal and interest";
+  return {
+    rate: `${money(loan.penaltyPerDay)} a day from ${startsOn}`,
+    note: `The penalty starts on ${startsOn}, after the last due date (${day(lastDueOn)})${graceOf(loan)}. An instalment paid late before then carries none. It stops at ${money(loan.penaltyCap)} in all, or once ${stops}.`,
+  };
+}
+
+/** A made-up loan to which every placeholder applies. */
+export function exampleValues({ company, format, today }: Context): Required<ClauseValues> {
+  const { money, day } = format;
+  return {
+    lender: company.name,
+    borrower: "[the borrower's name]",
+    loanNumber: "LN00000042",
+    amount: money("60000.00"),
+    totalToRepay: money("60000.00"),
+    instalments: "12 instalments",
+    lastDueDate: day(addDays(today, 84)),
+    earlyPaymentRule: `${MAY_PAY_EARLY}.`,
+    penaltyRule: penaltyRule({ penaltyPerDay: "100.00", penaltyGraceDays: 3, penaltyCap: "6000.00" }, format),
+    processingFee: money("1500.00"),
+    topUpPart: money("10000.00"),
+    requiredSavings: money("6000.00"),
+    closedDaysRule: CLOSED_DAYS_RULE,
+    guarantors: "[the guarantors' names]",
+    guarantorRule: GUARANTOR_RULE,
+  };
 }

@@ -1,21 +1,28 @@
+import type { Day } from "@/lib/lending/days";
 import { unreversedEvents } from "@/lib/lending/events";
 import { toKobo } from "@/lib/lending/money";
+import type { PenaltyTerms } from "@/lib/lending/penalty";
 import type { ScheduledInstalment } from "@/lib/lending/schedule";
 import { LOAN_STATUSES } from "@/lib/lending/statuses";
 import { byId } from "@/lib/platform/input/fields";
 import { conflict, task, type Context } from "@/lib/platform/operations";
 import { guarantorsOf, type GuarantorView } from "@/lib/portfolio/documents/guarantors";
 import { readLoan, type LoanDetail } from "@/lib/portfolio/loans/get-loan";
-import { readHistory } from "@/lib/portfolio/loans/history";
+import { penaltyTermsOf, readHistory } from "@/lib/portfolio/loans/history";
 import { requireStatus } from "@/lib/portfolio/loans/steps";
 import { loanRecord } from "@/lib/portfolio/loans/view";
 import { readMember } from "@/lib/portfolio/members/queries";
+import { STANDARD_CLAUSES } from "./clauses";
 import { pdfDownload } from "./pdf-download";
 
 export interface Agreement {
   loan: LoanDetail;
   /** As agreed, whatever penalty or reschedule came later. */
   schedule: readonly ScheduledInstalment[];
+  lastDueOn: Day;
+  penaltyTerms: PenaltyTerms;
+  /** The wording that the loan was made with, placeholders unfilled. */
+  clauses: string;
   guarantors: GuarantorView[];
   /** Empty for a reader who holds the loan but not the member. */
   address: string;
@@ -36,7 +43,8 @@ export async function readAgreement(context: Context, id: string): Promise<Agree
           principalKobo: toKobo(principal),
           interestKobo: toKobo(interest),
         }));
-  if (schedule.length === 0)
+  const last = schedule.at(-1);
+  if (!last)
     throw conflict(
       "NO_SCHEDULE",
       `The terms of ${loan.loanNumber} give no schedule from today. Edit the loan first.`,
@@ -44,7 +52,18 @@ export async function readAgreement(context: Context, id: string): Promise<Agree
   const member = loan.memberInScope ? await readMember(context, loan.memberId) : null;
   const address = [member?.address, member?.city, member?.state].filter(Boolean).join(", ");
   context.audit("agreement.downloaded", { record: loanRecord(loan) });
-  return { loan, schedule, address, guarantors: await guarantorsOf(context, id) };
+  const version = row.clausesVersion;
+  const edited =
+    version === null ? null : await context.tx.agreementClauses.findUniqueOrThrow({ where: { version } });
+  return {
+    loan,
+    schedule,
+    lastDueOn: last.dueOn,
+    penaltyTerms: penaltyTermsOf(row),
+    clauses: edited?.body ?? STANDARD_CLAUSES,
+    address,
+    guarantors: await guarantorsOf(context, id),
+  };
 }
 
 export const downloadAgreement = task({

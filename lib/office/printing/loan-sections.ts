@@ -9,6 +9,7 @@ import { loanScope } from "@/lib/policy/scope";
 import { isCollectedElsewhere } from "@/lib/portfolio/documents/member-overview";
 import { loadHistories, type LoanHistory } from "@/lib/portfolio/loans/history";
 import { owedToday } from "@/lib/portfolio/loans/view";
+import { arrearsOf, type Arrears } from "./arrears";
 import { balanceText, statementOf, statementTable } from "./loan-statement";
 
 /** Older loans that are settled appear in the summary alone; each still has a statement of its own. */
@@ -16,7 +17,11 @@ const LOANS_IN_FULL = 10;
 
 const statusOf = (loan: Loan): string => STATUS_NAMES[loan.status as LoanStatus];
 
-export async function loanSection(context: Context, history: LoanHistory): Promise<PdfSection> {
+export async function loanSection(
+  context: Context,
+  history: LoanHistory,
+  arrears?: Arrears,
+): Promise<PdfSection> {
   const { loan } = history;
   const { format } = context;
   const nextDueOn = toDay(loan.closedOn ? null : loan.oldestDueOn);
@@ -27,11 +32,13 @@ export async function loanSection(context: Context, history: LoanHistory): Promi
       ["Amount", format.money(loan.principalKobo)],
       ["Status", statusOf(loan)],
       ["Of it, settled the loan before", loan.settledKobo > 0n && format.money(loan.settledKobo)],
-      [
-        nextDueOn && nextDueOn < context.today ? "Overdue since" : "Next due",
-        nextDueOn && format.day(nextDueOn),
-      ],
       ["Last instalment", lastDueOn && format.day(lastDueOn)],
+      [arrears ? "Overdue since" : "Next due", nextDueOn && format.day(nextDueOn)],
+      ["In arrears", arrears ? format.money(arrears.amountKobo) : nextDueOn && "Nothing"],
+      [
+        "Overdue",
+        !!arrears && `${countOf(arrears.instalments, "instalment")}, ${countOf(arrears.days, "day")}`,
+      ],
     ],
     ...statementTable(await statementOf(context, history), format),
     note:
@@ -48,6 +55,11 @@ export async function memberLoanSections(context: Context, memberId: string): Pr
     where: { memberId, disbursedOn: { not: null }, ...loanScope(actor) },
     orderBy: [{ disbursedOn: "desc" }, { loanNumber: "desc" }],
   });
+  const arrears = await arrearsOf(
+    context,
+    loans.map(({ id }) => id),
+  );
+  const overdueOn = (loan: Loan): bigint => arrears.get(loan.id)?.amountKobo ?? 0n;
   const balanceOf = (loan: Loan): bigint => owedToday(loan, today) - loan.creditKobo;
   const inFull = loans.filter((loan, index) => index < LOANS_IN_FULL || balanceOf(loan) !== 0n);
   const notes = [
@@ -63,7 +75,7 @@ export async function memberLoanSections(context: Context, memberId: string): Pr
         { header: "Loan" },
         { header: "Paid out" },
         { header: "Status" },
-        ...["Amount", "Repaid", "Balance"].map((header) => ({ header, numeric: true })),
+        ...["Amount", "Repaid", "Balance", "In arrears"].map((header) => ({ header, numeric: true })),
       ],
       rows: loans.map((loan) => [
         loan.loanNumber,
@@ -72,11 +84,21 @@ export async function memberLoanSections(context: Context, memberId: string): Pr
         format.money(loan.principalKobo),
         format.money(loan.paidKobo),
         balanceText(balanceOf(loan), format),
+        format.money(overdueOn(loan)),
       ]),
-      total: ["In all", "", "", "", "", balanceText(sumKobo(loans, balanceOf), format)],
+      total: [
+        "In all",
+        "",
+        "",
+        "",
+        "",
+        balanceText(sumKobo(loans, balanceOf), format),
+        format.money(sumKobo(loans, overdueOn)),
+      ],
       note: notes.filter(Boolean).join(" "),
     },
   ];
-  for (const history of await loadHistories(tx, inFull)) sections.push(await loanSection(context, history));
+  for (const history of await loadHistories(tx, inFull))
+    sections.push(await loanSection(context, history, arrears.get(history.loan.id)));
   return sections;
 }

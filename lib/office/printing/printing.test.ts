@@ -147,3 +147,66 @@ test("the letterhead carries the company's logo", async () => {
   await world.admin.ok("PUT", "/settings/logo", PICTURE);
   expect((await world.officer.get(path)).includes("/Subtype /Image")).toBe(true);
 });
+
+test("the agreement names the first day that is charged a penalty, and the cap", async () => {
+  const type = { penaltyPerDay: "100", penaltyGraceDays: 2, penaltyCapPercent: "10" };
+  const loan = await world.activeLoan({ instalments: 2, disbursedOn: daysAgo(17), type });
+  expect(loan.penalty).toBe("100.00");
+  const text = await read(`/loans/${loan.id}/agreement.pdf`);
+  expect(text).toContain(`₦100.00 a day from ${format.day(daysAgo(0))} Penalty cap ₦1,000.00`);
+  expect(text).toContain(`after the last due date (${format.day(daysAgo(3))}) and 2 days of grace`);
+});
+
+test("a loan keeps the clauses that it was made with, through an edit and a reset", async () => {
+  const termsOf = async ({ id }: { id: string }) =>
+    /Terms (.*) Schedule/.exec(await read(`/loans/${id}/agreement.pdf`))?.[1];
+  const standard = `1. Millenium Potters lends ₦10,000.00 to Ada Zuberu, who will repay ₦10,000.00 in 4 instalments, on the dates in the schedule. 2. Each payment goes to the oldest unpaid instalment first, and gets a numbered receipt. The borrower may pay early. 3. There is no penalty for paying late.`;
+  const before = await world.draftLoan();
+  const body =
+    "{{borrower}} attends <b>meetings</b>.\r\n\r\nThe fee is {{processingFee}}.\n  Repay {{amount}}.";
+  expect(await world.admin.ok("PUT", "/settings/agreement", { body, version: 0 })).toMatchObject({
+    version: 1,
+    isEdited: true,
+  });
+  const during = await world.draftLoan();
+  await world.admin.refused(409, "PUT", "/settings/agreement", { body: "Another admin's.", version: 0 });
+  expect((await world.admin.post("/settings/agreement/reset")).isEdited).toBe(false);
+
+  expect(await termsOf(before)).toBe(standard);
+  expect(await termsOf(during)).toBe("1. Ada Zuberu attends <b>meetings</b>. 2. Repay ₦10,000.00.");
+  expect(await termsOf(await world.draftLoan())).toBe(standard);
+  const audited = await world.db.auditEntry.findMany({
+    where: { recordId: "agreement" },
+    orderBy: { id: "asc" },
+  });
+  expect(audited.map(({ action }) => action)).toEqual(["clauses.updated", "clauses.reset"]);
+  expect(audited[0]?.after).toEqual({ clauses: expect.stringContaining("attends") });
+});
+
+test("clauses that are empty, too many, too long or wrongly filled in are refused by name", async () => {
+  for (const [body, fault] of [
+    [" \n", "required"],
+    ["Pay.\n".repeat(31), "30 clauses"],
+    ["x".repeat(8001), "8000 characters"],
+    ["{{penaltyRule}}".repeat(101), "100 placeholders"],
+    ["Pay.\nTo {{constructor}}.", "Clause 2: This template has no {{constructor}}"],
+    ["{{amount\n}}", "Clause 1: Each placeholder needs two braces"],
+  ])
+    expect((await world.admin.refused(422, "PUT", "/settings/agreement", { body })).fields.body).toContain(
+      fault,
+    );
+});
+
+test("a statement shows the arrears that the loan's page shows", async () => {
+  const loan = await world.activeLoan({ disbursedOn: daysAgo(17) });
+  await world.repay(loan, "1000");
+  const figures = { arrears: "4000.00", daysOverdue: 10 };
+  expect(await world.officer.get(`/loans/${loan.id}`)).toMatchObject(figures);
+  expect(await world.officer.get(`/loans/${loan.id}/statement`)).toMatchObject(figures);
+  const text = await read(`/members/${loan.memberId}/statement.pdf`);
+  expect(text).toContain("In all ₦9,000.00 ₦4,000.00");
+  expect(text).toContain("In arrears ₦4,000.00 Overdue 2 instalments, 10 days");
+
+  await world.repay(loan, "4000");
+  expect(await read(`/loans/${loan.id}/statement.pdf`)).toContain("In arrears Nothing");
+});

@@ -1,3 +1,4 @@
+import { toNaira } from "@/lib/lending/money";
 import { byId } from "@/lib/platform/input/fields";
 import { conflict, query, task, type Context, type TaskContext } from "@/lib/platform/operations";
 import type { PdfSection } from "@/lib/platform/pdf/tables";
@@ -6,6 +7,7 @@ import { readHistory, type LoanHistory } from "@/lib/portfolio/loans/history";
 import { loanRecord } from "@/lib/portfolio/loans/view";
 import { memberRecord } from "@/lib/portfolio/members/commands";
 import { readMember } from "@/lib/portfolio/members/queries";
+import { arrearsOf } from "./arrears";
 import { loanSection, memberLoanSections } from "./loan-sections";
 import { statementOf } from "./loan-statement";
 import { passbookSections } from "./passbooks";
@@ -50,14 +52,15 @@ async function sendStatement(
 
 export const getLoanStatement = query({
   route: "GET /loans/:id/statement",
-  summary: "A loan's statement, with a running balance that ends at what is owed",
+  summary: "A loan's statement, with a running balance that ends at what is owed, and its arrears",
   permission: "loan.view",
   input: byId,
   snapshot: true,
-  run: async (context, { id }) => ({
-    items: await statementOf(context, await readPaidOut(context, id)),
-    nextCursor: null,
-  }),
+  async run(context, { id }) {
+    const items = await statementOf(context, await readPaidOut(context, id));
+    const { amountKobo = 0n, days = 0 } = (await arrearsOf(context, [id])).get(id) ?? {};
+    return { items, nextCursor: null, arrears: toNaira(amountKobo), daysOverdue: days };
+  },
 });
 
 export const downloadLoanStatement = task({
@@ -74,7 +77,7 @@ export const downloadLoanStatement = task({
         title: "Loan statement",
         holder: `${borrowerName} · ${borrowerCode}`,
         number: loanNumber,
-        sections: [await loanSection(context, history)],
+        sections: [await loanSection(context, history, (await arrearsOf(context, [id])).get(id))],
       };
     }),
 });

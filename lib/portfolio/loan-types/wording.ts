@@ -23,5 +23,6 @@ export function interestText({ annualRatePercent, method }: PricingView): string
 
 export function penaltyText({ penaltyPerDay, penaltyGraceDays }: PricingView, { money }: Formatter): string {
   if (penaltyPerDay === "0.00") return "None";
-  return `${money(penaltyPerDay)} a day${penaltyGraceDays > 0 ? ` after ${countOf(penaltyGraceDays, "day")}` : ""}`;
+  const grace = penaltyGraceDays > 0 ? ` and ${countOf(penaltyGraceDays, "day")} of grace` : "";
+  return `${money(penaltyPerDay)} a day after the last due date${grace}`;
 }

@@ -55,8 +55,21 @@ export async function applyForLoan(
     createdById: actor.id,
     createdAsCover: isCovered(actor, member.officerId),
   };
+  const clauses = await tx.agreementClauses.findFirst({
+    select: { version: true },
+    orderBy: { version: "desc" },
+  });
   const loan = await tx.loan.create({
-    data: { ...terms, ...holders, id, loanTypeId, notes, settlesLoanId, firstDueOn: toDate(firstDueOn) },
+    data: {
+      ...terms,
+      ...holders,
+      id,
+      loanTypeId,
+      notes,
+      settlesLoanId,
+      firstDueOn: toDate(firstDueOn),
+      clausesVersion: clauses?.version,
+    },
   });
   await recordStep(context, loan, { kind: "created", after: applicationOf(loan) });
   if (input.submit) await submit(context, loan);
