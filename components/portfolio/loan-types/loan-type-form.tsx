@@ -12,6 +12,7 @@ import { byId } from "@/lib/platform/input/fields";
 import { createLoanTypeSchema, updateLoanTypeSchema } from "@/lib/portfolio/loan-types/schemas";
 import type { LoanTypeView } from "@/lib/portfolio/loan-types/view";
 import { INTEREST_METHOD_NAMES } from "@/lib/portfolio/loan-types/wording";
+import { ConfirmEdit } from "./confirm-edit";
 
 const LIST = "/settings/loan-types";
 const NEW_TYPE = {
@@ -149,7 +150,7 @@ export function LoanTypeForm({ type }: { type?: LoanTypeView }): ReactNode {
       <FormActions>
         {type && <DeleteLoanType type={type} />}
         <ButtonLink href={LIST}>Cancel</ButtonLink>
-        <Submit>Save loan type</Submit>
+        {type ? <ConfirmEdit name={type.name} /> : <Submit>Save loan type</Submit>}
       </FormActions>
     </OperationForm>
   );
