@@ -14,14 +14,17 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { ProgressBar } from "@/components/ui/link";
 import { BodyCell, BodyRow, HeadCell, TableFrame, type Column } from "@/components/ui/table";
 import type { Page } from "@/lib/platform/operations/page-of";
+import { useColumnChoice } from "./column-choices";
+import { ColumnMenu, isShown, type Choosable } from "./column-menu";
 import { useListAddress } from "./use-list-address";
 
-export interface ListColumn<Item> extends Column<Item> {
+export interface ListColumn<Item> extends Column<Item>, Choosable {
   /** The list's sort key for this column. */
   sort?: string;
 }
 
 interface DataTableProps<Item> {
+  /** A person's choice of columns is kept under this. */
   label: string;
   page: Page<Item>;
   columns: (ListColumn<Item> | false)[];
@@ -56,7 +59,10 @@ export function DataTable<Item extends RowData & { id: string }>({
   footer,
 }: DataTableProps<Item>): ReactNode {
   const { query, change, isPending } = useListAddress();
-  const shown = columns.filter((column) => column !== false);
+  const [choice] = useColumnChoice(label);
+  const offered = columns.filter((column) => column !== false);
+  // The first column names the row, so it always stays.
+  const shown = offered.filter((column, index) => index === 0 || isShown(column, choice));
   const sorting: SortingState = query.sort
     ? [{ id: query.sort.replace(/^-/, ""), desc: query.sort.startsWith("-") }]
     : [];
@@ -113,17 +119,21 @@ export function DataTable<Item extends RowData & { id: string }>({
   return (
     <>
       {isPending && <ProgressBar />}
-      <TableFrame label={label} head={head}>
-        {table.getRowModel().rows.map((row) => (
-          <BodyRow key={row.id}>
-            {shown.map((column, index) => (
-              <BodyCell key={column.header} column={column} isTitle={index === 0}>
-                {column.cell(row.original)}
-              </BodyCell>
-            ))}
-          </BodyRow>
-        ))}
-      </TableFrame>
+      {/* The last cells leave room for the menu's button. */}
+      <div className="relative md:[&_tr>:last-child]:pr-11">
+        <TableFrame label={label} head={head}>
+          {table.getRowModel().rows.map((row) => (
+            <BodyRow key={row.id}>
+              {shown.map((column, index) => (
+                <BodyCell key={column.header} column={column} isTitle={index === 0}>
+                  {column.cell(row.original)}
+                </BodyCell>
+              ))}
+            </BodyRow>
+          ))}
+        </TableFrame>
+        <ColumnMenu label={label} columns={offered.slice(1)} />
+      </div>
       {(isPaged || footer) && (
         <div className="flex min-h-12 flex-wrap items-center justify-between gap-3 border-t px-4 py-2.5 md:px-5">
           <div className="text-[13px] text-muted tabular-nums">{footer}</div>
