@@ -2,6 +2,7 @@
 import type { Source } from "@/components/ui/picker";
 import type { UserView } from "@/lib/people/staff/view";
 import { inWords } from "@/lib/platform/text/format";
+import type { LoanTypeView } from "@/lib/portfolio/loan-types/view";
 import type { MemberView } from "@/lib/portfolio/members/view";
 import type { UnionView } from "@/lib/portfolio/unions/queries";
 
@@ -19,6 +20,12 @@ export const UNIONS: Source<UnionView> = {
     label: name,
     detail: meetingDay ? `${officerName} · ${inWords(meetingDay)}s` : officerName,
   }),
+};
+
+export const LOAN_TYPES: Source<LoanTypeView> = {
+  path: "/loan-types",
+  noun: "loan types",
+  toChoice: ({ id, name, isActive }) => ({ id, label: name, detail: isActive ? null : "No longer offered" }),
 };
 
 export const STAFF: Source<UserView> = {

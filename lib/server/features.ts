@@ -26,6 +26,7 @@ export * as submissions from "@/lib/platform/submissions/feature";
 export * as corrections from "@/lib/portfolio/corrections/feature";
 export * as cycle from "@/lib/portfolio/cycle/feature";
 export * as documents from "@/lib/portfolio/documents/feature";
+export * as instalments from "@/lib/portfolio/instalments/feature";
 export * as leaving from "@/lib/portfolio/leaving/feature";
 export * as loanTypes from "@/lib/portfolio/loan-types/feature";
 export * as loans from "@/lib/portfolio/loans/feature";

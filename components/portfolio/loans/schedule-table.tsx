@@ -1,31 +1,15 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Table, type Column } from "@/components/ui/table";
 import { useViewer } from "@/components/ui/viewer";
-import type { Day } from "@/lib/lending/days";
+import { instalmentStatus } from "@/lib/portfolio/loans/instalment-status";
 import type { InstalmentView } from "@/lib/portfolio/loans/schedule-view";
+import { InstalmentBadge } from "./instalment-badge";
 
 const WINDOW = 6;
 const NOTHING = "0.00";
-
-function stateOf(row: InstalmentView, today: Day): ReactNode {
-  if (row.carried !== NOTHING) return <Badge>Rescheduled</Badge>;
-  if (row.outstanding === NOTHING) {
-    if (row.paid === NOTHING && row.waived !== NOTHING) return <Badge>Waived</Badge>;
-    if (row.paid === NOTHING) return <Badge>Nothing due</Badge>;
-    return (row.settledOn ?? "") > row.dueOn ? (
-      <Badge tone="warn">Paid late</Badge>
-    ) : (
-      <Badge tone="good">Paid</Badge>
-    );
-  }
-  if (row.dueOn < today) return <Badge tone="bad">Overdue</Badge>;
-  if (row.dueOn === today) return <Badge tone="info">Due today</Badge>;
-  return row.paid === NOTHING ? <Badge>To come</Badge> : <Badge tone="info">Part paid</Badge>;
-}
 
 interface ScheduleProps {
   schedule: InstalmentView[];
@@ -77,7 +61,11 @@ function Instalments({ schedule, isPreview, label }: ScheduleProps & { label: st
               : "hidden",
             cell: (row) => row.outstanding !== NOTHING && format.money(row.outstanding),
           },
-          !isPreview && { header: "Status", phone: "corner", cell: (row) => stateOf(row, today) },
+          !isPreview && {
+            header: "Status",
+            phone: "corner",
+            cell: (row) => <InstalmentBadge row={row} status={instalmentStatus(row, today)} />,
+          },
         ]}
       />
       {!showAll && (

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { headingsOf, rowOf, type ListExport } from "@/lib/platform/features/export-layout";
+import { headingsOf, offeredLayout, rowOf, type ListExport } from "@/lib/platform/features/export-layout";
 import { declared } from "@/lib/platform/features/feature";
 import { matchRoute, requireWellFormedIds } from "@/lib/platform/features/router";
 import { line, MAX_PAGE_SIZE, oneOf } from "@/lib/platform/input/fields";
@@ -31,7 +31,8 @@ async function run(
   { caller, company, transact }: TaskContext,
   { list, format, ...given }: z.output<typeof exportListSchema>,
 ): Promise<Response> {
-  const { operation, parameters, layout } = listAt(list);
+  const { operation, parameters, layout: whole } = listAt(list);
+  const layout = offeredLayout(whole, company);
   const known = Object.keys((operation.input as z.ZodObject).shape);
   const filters = Object.fromEntries(
     Object.entries(given).filter(([key]) => known.includes(key) && key !== "cursor" && key !== "limit"),

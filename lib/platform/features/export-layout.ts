@@ -2,6 +2,7 @@ import type * as z from "zod";
 import type { Operation } from "@/lib/platform/operations/define";
 import { inWords } from "@/lib/platform/text/format";
 import type { Heading, Kind, Value } from "@/lib/platform/text/worksheet";
+import { isOn, type Switch, type Switches } from "@/lib/policy/switches";
 
 type Read<Item> = keyof Item | ((item: Item) => Value | boolean | undefined);
 
@@ -11,6 +12,8 @@ export type ListColumn<Item> = readonly [header: string, read: Read<Item>, kind?
 export interface Layout<Item = never> {
   title: string;
   columns: readonly ListColumn<Item>[];
+  /** By heading, the columns that are left out while a switch is off. */
+  needs?: Record<string, Switch>;
 }
 
 export interface ListExport {
@@ -24,6 +27,10 @@ export function exportOf<Schema extends z.ZodType, Item>(
   layout: Layout<NoInfer<Item>>,
 ): ListExport {
   return { operation, layout } as ListExport;
+}
+
+export function offeredLayout<Item>(layout: Layout<Item>, switches: Switches): Layout<Item> {
+  return { ...layout, columns: layout.columns.filter(([header]) => isOn(switches, layout.needs?.[header])) };
 }
 
 export function headingsOf<Item>({ columns }: Layout<Item>): Heading[] {

@@ -13,7 +13,7 @@ export interface Page<Item> {
 }
 
 /** SQL expressions that are never null, with their types. Together they must be unique to a row. */
-export type SortKey = readonly (readonly [expression: string, type: string])[];
+export type SortKey = readonly (readonly [expression: string | Sql, type: string])[];
 
 /** The usual key: a column of the given SQL type, with the row's id to break ties. */
 export function sortKey(column: string, type: string, idColumn: string, idType = "uuid"): SortKey {
@@ -82,7 +82,12 @@ export async function pageOf<Row, Sort extends string = string>(
   const descending = chosen.startsWith("-") !== isBackwards;
   const key = listing.sorts[chosen.replace(/^-/, "") as Sort];
   const columns = (suffix: string): Sql =>
-    raw(key.map(([expression]) => `(${expression})${suffix}`).join(", "));
+    key
+      .map(
+        ([expression]) =>
+          sql`(${typeof expression === "string" ? raw(expression) : expression})${raw(suffix)}`,
+      )
+      .reduce((a, b) => sql`${a}, ${b}`);
   const after = cursor && sql`(${columns("")}) ${raw(descending ? "<" : ">")} (${decodeCursor(cursor, key)})`;
 
   const rows = await searching(

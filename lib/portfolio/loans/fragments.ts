@@ -39,6 +39,11 @@ export function pendingPenaltySql(today: Day): Sql {
     THEN least(l."penaltyPerDayKobo" * (${today}::date - l."penaltyRunsAfter"), l."penaltyCapKobo" - l."penaltyChargedKobo") ELSE 0 END`;
 }
 
+/** The twin of `owedToday`. */
+export function owedSql(today: Day): Sql {
+  return sql`l."outstandingKobo" + ${pendingPenaltySql(today)}`;
+}
+
 function unpaidWhere(dueOn: Sql): Sql {
   return sql`(SELECT coalesce(sum(i."outstandingKobo"), 0)::bigint FROM "Instalment" i WHERE i."loanId" = l.id AND ${dueOn})`;
 }

@@ -16,7 +16,7 @@ import {
   loanInScope,
   overdueAtMost,
   overdueMoreThan,
-  pendingPenaltySql,
+  owedSql,
 } from "./fragments";
 import { listLoansSchema, loanFilterSchema } from "./schemas";
 import { toLoanView, type LoanRow, type LoanView } from "./view";
@@ -43,6 +43,13 @@ function fallingDue({ dueFrom, dueTo, dueUnpaid }: Filter): Sql {
   ])})`;
 }
 
+function within(kobo: Sql, from?: Kobo | null, to?: Kobo | null): (Sql | false)[] {
+  return [
+    typeof from === "bigint" && sql`${kobo} >= ${from}::bigint`,
+    typeof to === "bigint" && sql`${kobo} <= ${to}::bigint`,
+  ];
+}
+
 export function loanConditions({ actor, today }: Context, filter: Filter): Sql {
   return allOf([
     filter.movedAway ? sql`l."deletedAt" IS NULL AND ${createdElsewhere(actor)}` : loanInScope(actor),
@@ -62,6 +69,8 @@ export function loanConditions({ actor, today }: Context, filter: Filter): Sql {
     filter.officerId && sql`l."assignedOfficerId" = ${filter.officerId}::uuid`,
     filter.supervisorId && inTeam(`l."assignedOfficerId"`, filter.supervisorId),
     filter.loanTypeId && sql`l."loanTypeId" = ${filter.loanTypeId}::uuid`,
+    ...within(sql`l."principalKobo"`, filter.principalFrom, filter.principalTo),
+    ...within(owedSql(today), filter.outstandingFrom, filter.outstandingTo),
     filter.disbursedFrom && sql`l."disbursedOn" >= ${filter.disbursedFrom}::date`,
     filter.disbursedTo && sql`l."disbursedOn" <= ${filter.disbursedTo}::date`,
     filter.closedFrom && sql`l."closedOn" >= ${filter.closedFrom}::date`,
@@ -86,6 +95,8 @@ export async function findLoans(
         loanNumber: [BY_NUMBER],
         borrower: [[`l."borrowerSearch"`, "text"], BY_NUMBER],
         principal: [[`l."principalKobo"`, "bigint"], BY_NUMBER],
+        // No index can hold this order, because the penalty grows each day with no write.
+        outstanding: [[owedSql(context.today), "bigint"], BY_NUMBER],
         oldestDue: [[`coalesce(l."oldestDueOn", '9999-12-31')`, "date"], BY_NUMBER],
       },
       defaultSort: input.due === "overdue" ? "oldestDue" : "-loanNumber",
@@ -126,7 +137,7 @@ export async function totalLoans(context: Context, filter: Filter): Promise<Loan
       SELECT count(*)::int AS count,
         ${total(sql`CASE WHEN l."disbursedOn" IS NOT NULL THEN l."principalKobo" END`)} AS disbursed,
         ${total(sql`CASE WHEN l.status <> 'WRITTEN_OFF' THEN l."principalOutstandingKobo" END`)} AS principal,
-        ${total(sql`l."outstandingKobo" + ${pendingPenaltySql(today)}`)} AS outstanding,
+        ${total(owedSql(today))} AS outstanding,
         ${total(filter.due ? (filter.due === "today" ? dueTodaySql : arrearsSql)(today) : sql`0`)} AS due
       FROM "Loan" l WHERE ${loanConditions(context, filter)}`,
   );

@@ -33,29 +33,31 @@ export interface Cost {
   aprPercent: string | null;
 }
 
+export function toInstalmentView(row: Omit<Instalment, "loanId">, pendingPenaltyKobo: Kobo): InstalmentView {
+  const penaltyKobo = row.penaltyKobo + pendingPenaltyKobo;
+  return {
+    number: row.number,
+    scheduleNumber: row.scheduleNumber,
+    dueOn: toDay(row.dueOn),
+    principal: toNaira(row.principalKobo),
+    interest: toNaira(row.interestKobo),
+    fee: toNaira(row.feeKobo),
+    penalty: toNaira(penaltyKobo),
+    total: toNaira(row.principalKobo + row.interestKobo + row.feeKobo + penaltyKobo),
+    paid: toNaira(row.paidKobo),
+    waived: toNaira(row.waivedKobo),
+    carried: toNaira(row.carriedKobo),
+    outstanding: toNaira(row.outstandingKobo + pendingPenaltyKobo),
+    settledOn: pendingPenaltyKobo > 0n ? null : toDay(row.settledOn),
+  };
+}
+
 /** `pendingPenaltyKobo` has built up since the last event, and joins the last instalment. */
 export function toScheduleView(
   rows: readonly Omit<Instalment, "loanId">[],
   pendingPenaltyKobo: Kobo,
 ): InstalmentView[] {
-  return rows.map((row, index) => {
-    const pending = index === rows.length - 1 ? pendingPenaltyKobo : 0n;
-    return {
-      number: row.number,
-      scheduleNumber: row.scheduleNumber,
-      dueOn: toDay(row.dueOn),
-      principal: toNaira(row.principalKobo),
-      interest: toNaira(row.interestKobo),
-      fee: toNaira(row.feeKobo),
-      penalty: toNaira(row.penaltyKobo + pending),
-      total: toNaira(row.principalKobo + row.interestKobo + row.feeKobo + row.penaltyKobo + pending),
-      paid: toNaira(row.paidKobo),
-      waived: toNaira(row.waivedKobo),
-      carried: toNaira(row.carriedKobo),
-      outstanding: toNaira(row.outstandingKobo + pending),
-      settledOn: pending > 0n ? null : toDay(row.settledOn),
-    };
-  });
+  return rows.map((row, index) => toInstalmentView(row, index === rows.length - 1 ? pendingPenaltyKobo : 0n));
 }
 
 export function toPreviewView(schedule: readonly ScheduledInstalment[]): InstalmentView[] {

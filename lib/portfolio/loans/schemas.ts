@@ -3,6 +3,7 @@ import { accountId } from "@/lib/ledger/accounts";
 import { LOAN_STATUSES } from "@/lib/lending/statuses";
 import {
   amount,
+  amountOrZero,
   day,
   flag,
   id,
@@ -82,6 +83,12 @@ export const loanFilterSchema = z.object({
   officerId: optional(id()),
   supervisorId: optional(id()),
   loanTypeId: optional(id()),
+  /** The amount lent. Like every range here, it takes in both ends. */
+  principalFrom: optional(amountOrZero),
+  principalTo: optional(amountOrZero),
+  /** All that is owed today, penalty included. */
+  outstandingFrom: optional(amountOrZero),
+  outstandingTo: optional(amountOrZero),
   disbursedFrom: optional(day),
   disbursedTo: optional(day),
   /** Completed or written off in these dates. */
@@ -93,5 +100,5 @@ export const loanFilterSchema = z.object({
 });
 
 export const listLoansSchema = loanFilterSchema.extend(
-  listFields(["loanNumber", "borrower", "principal", "oldestDue"]),
+  listFields(["loanNumber", "borrower", "principal", "outstanding", "oldestDue"]),
 );

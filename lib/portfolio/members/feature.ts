@@ -1,3 +1,4 @@
+import { STATUS_NAMES } from "@/lib/lending/statuses";
 import { exportOf } from "@/lib/platform/features/export-layout";
 import type { Feature } from "@/lib/platform/features/feature";
 import { listMembers } from "./queries";
@@ -38,7 +39,13 @@ export default {
         ["Verified", "isVerified"],
         ["Officer", "officerName"],
         ["Added", "createdAt", "moment"],
+        ["Owes", "outstanding", "money"],
+        ["Days overdue", "daysOverdue", "count"],
+        ["Worst loan", ({ loanStatus }) => loanStatus && STATUS_NAMES[loanStatus]],
+        ["Owes on a loan collected elsewhere", "owesElsewhere"],
+        ["Saved", "savings", "money"],
       ],
+      needs: { Saved: "SAVINGS" },
     }),
   ],
 } satisfies Feature;

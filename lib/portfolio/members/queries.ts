@@ -7,6 +7,7 @@ import type { Actor } from "@/lib/policy/roles";
 import { caseloadCondition } from "@/lib/policy/scope";
 import { phoneWarnings } from "./duplicates";
 import { listMembersSchema } from "./schemas";
+import { standingColumns, toStanding, type Standing, type StandingRow } from "./standing";
 import { officerWarnings } from "./switched-off";
 import { masked, toMemberView, type MemberRow, type MemberView } from "./view";
 
@@ -43,12 +44,12 @@ export async function withWarnings(
 export async function findMembers(
   context: Context,
   input: z.output<typeof listMembersSchema>,
-): Promise<Page<MemberView>> {
+): Promise<Page<MemberView & Standing>> {
   const { q, unionId, officerId, isVerified } = input;
-  const page = await pageOf<MemberRow>(
+  const page = await pageOf<MemberRow & StandingRow>(
     context,
     {
-      select: COLUMNS,
+      select: sql`${COLUMNS}, ${standingColumns(context)}`,
       from: sql`"Member" m`,
       where: [
         inScope(context.actor),
@@ -66,12 +67,12 @@ export async function findMembers(
     },
     input,
   );
-  return mapPage(page, (row) => masked(toMemberView(row)));
+  return mapPage(page, (row) => ({ ...masked(toMemberView(row)), ...toStanding(row, context.today) }));
 }
 
 export const listMembers = query({
   route: "GET /members",
-  summary: "List or search members, with BVN and NIN masked",
+  summary: "List or search members, with what each owes and has saved, and with BVN and NIN masked",
   permission: "member.view",
   input: listMembersSchema,
   run: findMembers,
@@ -82,5 +83,11 @@ export const getMember = query({
   summary: "Read a member",
   permission: "member.view",
   input: byId,
-  run: async (context, { id }) => withWarnings(context, await readMember(context, id)),
+  async run(context, { id }) {
+    const member = await withWarnings(context, await readMember(context, id));
+    const [row] = await context.tx.$queryRaw<
+      [StandingRow]
+    >`SELECT ${standingColumns(context)} FROM (SELECT ${id}::uuid AS id) m`;
+    return { ...member, ...toStanding(row, context.today) };
+  },
 });
