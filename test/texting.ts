@@ -1,3 +1,4 @@
+import { afterAll, beforeAll } from "vitest";
 import { formatterFor } from "@/lib/platform/text/format";
 import { deliverSms } from "@/lib/platform/sms/deliver";
 import { createSavingWorld } from "./passbooks";
@@ -45,3 +46,11 @@ export async function createTextingWorld() {
 }
 
 export type TextingWorld = Awaited<ReturnType<typeof createTextingWorld>>;
+
+/** One for a whole file. It is filled in before the first test. */
+export function openTextingWorld() {
+  const world = {} as TextingWorld;
+  beforeAll(async () => void Object.assign(world, await createTextingWorld()));
+  afterAll(() => world.termii.close());
+  return world;
+}
