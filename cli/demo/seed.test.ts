@@ -1,9 +1,10 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { LOAN_STATUSES } from "@/lib/lending/statuses";
 import { DEMO_ACCOUNTS, DEMO_PASSWORD } from "@/lib/platform/config/demo-accounts";
 import { unsafeDatabase } from "@/lib/platform/db";
 import { Client } from "@/test/client";
 import { openNewDatabase } from "@/test/database";
+import { liveAnHonestMonth } from "@/test/safeguards/honest-month";
 import { createWorld, expectBooksToAgree, today } from "@/test/world";
 import { findCulprits } from "./planted-cases";
 import { seedDemo } from "./seed";
@@ -82,6 +83,24 @@ test("the demo has leave, and none of it changes the scope of the demo officer o
     expect(JSON.stringify(standing.map(({ staffId, coverId }: any) => [staffId, coverId]))).not.toContain(
       (await (await signIn(email)).get("/me")).id,
     );
+});
+
+test("an honest month on the demo, through the real operations, raises under one sign in 200 money entries", async () => {
+  const auditor = await signIn(DEMO_ACCOUNTS.AUDITOR);
+  const signs = async () => (await auditor.get("/signs?limit=200")).items;
+  const countEntries = async () => (await unsafeDatabase().journalEntry.groupBy({ by: ["sourceId"] })).length;
+  const earlier = new Set((await signs()).map(({ id }: any) => id));
+  const entriesBefore = await countEntries();
+  await liveAnHonestMonth();
+  const alarms = (await signs()).filter(({ id }: any) => !earlier.has(id));
+  const entries = (await countEntries()) - entriesBefore;
+  vi.useRealTimers();
+  expect(alarms.map(({ safeguard }: any) => safeguard)).toEqual(
+    expect.arrayContaining(["identityChanged", "lateRescheduled"]),
+  );
+  expect(alarms.length * 200, `${entries} entries: ${alarms.map(({ what }: any) => what)}`).toBeLessThan(
+    entries,
+  );
 });
 
 test("the demo refuses a database that holds real data", async () => {
