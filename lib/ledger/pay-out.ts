@@ -26,7 +26,7 @@ export const paidOutAlone: Safeguard = {
 export const splitPayouts: Safeguard = {
   key: "splitPayouts",
   title: "Payouts split under the limit",
-  watches: `Payouts with no second person pass ${MOST_IN_A_WEEK} times the limit in a week for one member or account, or ${MOST_BY_ONE_PERSON} times in one person's day.`,
+  watches: `Payouts with no second person pass ${MOST_IN_A_WEEK} times the limit in a week for one member or account, or ${MOST_BY_ONE_PERSON} times in one person's day, and again at each further multiple.`,
   why: "Many small payouts can empty what one large one could not.",
 };
 
@@ -77,14 +77,15 @@ async function checkLimit(context: Context, payout: Payout): Promise<void> {
     const what = `A payout of ${money(amountKobo)} for ${subject.label}${total} is over the ${money(limitKobo)} that one person may pay alone.`;
     return tripIfAlone(context, paidOutAlone, { what, subject, amountKobo }, payout);
   }
+  // It is shown again at each further multiple, so that one sign does not cover all that follows.
   const passes = (totalKobo: Kobo, times: bigint): boolean =>
-    totalKobo > limitKobo * times && totalKobo - amountKobo <= limitKobo * times;
-  if (passes(weekKobo, MOST_IN_A_WEEK)) {
-    const what = `Payouts for ${subject.label} come to ${money(weekKobo)} in a week, with no second person.`;
-    show(context, splitPayouts, { what, subject, amountKobo: weekKobo });
-  } else if (passes(ownKobo, MOST_BY_ONE_PERSON)) {
+    (totalKobo - 1n) / (limitKobo * times) > (totalKobo - amountKobo - 1n) / (limitKobo * times);
+  if (passes(ownKobo, MOST_BY_ONE_PERSON)) {
     const what = `Payouts by ${context.actor.name} come to ${money(ownKobo)} in a day, with no second person.`;
     show(context, splitPayouts, { what, subject, amountKobo: ownKobo });
+  } else if (passes(weekKobo, MOST_IN_A_WEEK)) {
+    const what = `Payouts for ${subject.label} come to ${money(weekKobo)} in a week, with no second person.`;
+    show(context, splitPayouts, { what, subject, amountKobo: weekKobo });
   }
 }
 

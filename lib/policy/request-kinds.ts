@@ -35,6 +35,7 @@ const KINDS = {
   REDEEM_SHARES: { name: "Share redemption", permission: "shares.record" },
   RETURN_HELD: { name: "Return from suspense", permission: "suspense.resolve" },
   TAKE_FUNDS: { name: "Withdrawal of funds", permission: "cash.fund" },
+  MERGE_MEMBERS: { name: "Merge", permission: "member.manage" },
   CHANGE_MEMBER: {
     name: "Change of details",
     permission: "member.verify",

@@ -1,18 +1,13 @@
 import { randomUUID } from "node:crypto";
-import { expect, test } from "vitest";
-import { addDays } from "@/lib/lending/days";
-import type { Client } from "../client";
-import { daysAgo, expectBooksToAgree, today } from "../world";
-import { bothWays, openStage, reason, stage } from "./stage";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { addDays, startOfMonth, toDate } from "@/lib/lending/days";
+import { closeMonth } from "../closing";
+import { daysAgo, today } from "../world";
+import { act, bothWays, disburse, openStage, reason, stage } from "./stage";
 
 openStage();
 
 const id = randomUUID;
-const digits = () => String(Math.floor(1e10 + Math.random() * 9e10));
-const act = (by: Client, loan: { id: string }, step: string, body = {}) =>
-  by.send("POST", `/loans/${loan.id}/${step}`, body);
-const disburse = (loan: { id: string }, fields = {}) =>
-  act(stage.supervisor, loan, "disburse", { method: "CASH", ...fields });
 const newDates = (firstDueOn: string) => ({ entryId: id(), instalments: 4, firstDueOn, reason });
 
 async function oldLoan(isOn: boolean, days: number) {
@@ -112,95 +107,12 @@ bothWays((guarded, isOn) => {
     await guarded("largeWaiver", waive);
   });
 
-  test("the name and BVN change after approval", async () => {
-    const { officer, supervisor } = stage;
-    const loan = await stage.loan("approvedLoan");
-    const edits = { firstName: `Bola${id().slice(0, 8)}`, bvn: digits() };
-    const error = await guarded("identityChanged", () =>
-      officer.send("PATCH", `/members/${loan.memberId}`, edits),
+  test("a loan that is not yet late is rescheduled, so that nothing falls due for months", async () => {
+    const loan = await stage.loan("activeLoan");
+    await stage.expectShown("distantFirstDue", () =>
+      act(stage.supervisor, loan, "reschedule", newDates(addDays(today(), 150))),
     );
-    if (error) {
-      await stage.askAndApprove(error, officer, supervisor);
-      expect(JSON.stringify(await supervisor.get("/requests"))).not.toContain(edits.bvn);
-    }
-    expect(await officer.get(`/members/${loan.memberId}`)).toMatchObject(edits);
-    expect((await officer.get(`/loans/${loan.id}`)).status).toBe(isOn ? "PENDING_APPROVAL" : "APPROVED");
   });
-
-  test("a saver's phone changes, and nothing is said of an address or of a member with no money", async () => {
-    const { officer } = stage;
-    const saver = await stage.holder("500");
-    await guarded("identityChanged", () =>
-      officer.send("PATCH", `/members/${saver.id}`, { phone: `0803${digits().slice(4)}` }),
-    );
-    expect((await officer.patch(`/members/${saver.id}`, { address: "2 Market Road" })).warnings).toEqual([]);
-    expect(
-      (await officer.patch(`/members/${(await stage.member()).id}`, { bvn: digits() })).warnings,
-    ).toEqual([]);
-  });
-
-  test("the same name and birth date are registered twice, and both borrow", async () => {
-    const { officer, supervisor, union } = stage;
-    const [firstName, lastName, dateOfBirth] = [`Ọlá${id().slice(0, 8)}`, "Bello", "1980-02-03"];
-    const first = await stage.member({ firstName, lastName, dateOfBirth });
-    await stage.loan("activeLoan", { memberId: first.id });
-    const again = {
-      unionId: union.id,
-      firstName: "BELLO",
-      lastName: firstName.replace("Ọlá", "ola"),
-      dateOfBirth,
-    };
-    const twin = await stage.expectShown("likelyTwins", () => officer.send("POST", "/members", again));
-    const loan = await stage.loan("pendingLoan", { memberId: twin.id });
-    const error = await guarded("likelyTwins", () => act(supervisor, loan, "approve"));
-    if (!error) return;
-    await supervisor.post(`/members/${twin.id}/different-people`, { reason });
-    expect((await act(supervisor, loan, "approve")).body.status).toBe("APPROVED");
-  });
-});
-
-test("a supervisor who changes an approved borrower cannot approve the loan again", async () => {
-  await stage.turn(true);
-  const loan = await stage.loan("approvedLoan");
-  await stage.expectShown("identityChanged", () =>
-    stage.supervisor.send("PATCH", `/members/${loan.memberId}`, { lastName: "Other" }),
-  );
-  expect((await disburse(loan)).status).toBe(409);
-  await stage.officer.patch(`/loans/${loan.id}`, { notes: "Seen" });
-  expect((await act(stage.supervisor, loan, "approve")).status).toBe(403);
-});
-
-test("a BVN that a member once had makes a twin, who is not named to another team", async () => {
-  const bvn = digits();
-  const first = await stage.member({ bvn });
-  await stage.admin.patch(`/members/${first.id}`, { bvn: null });
-  const second = await stage.otherOfficer.post("/members", {
-    unionId: stage.otherUnion.id,
-    firstName: "New",
-    lastName: "Name",
-    bvn,
-  });
-  expect((await stage.otherOfficer.get(`/members/${second.id}/twins`)).items).toMatchObject([
-    { id: null, name: "A member of another team", likeness: "past or present BVN or NIN" },
-  ]);
-  expect(JSON.stringify([second, await stage.otherSupervisor.get("/signs")])).not.toContain(first.firstName);
-});
-
-test("an admin merges twins: loans and numbers move, and a passbook never does", async () => {
-  const { admin } = stage;
-  const kept = await stage.holder("900");
-  const twin = await stage.member({ firstName: kept.firstName, nin: digits() });
-  const loan = await stage.loan("activeLoan", { memberId: twin.id });
-  const merge = (into: any, from: any) =>
-    admin.send("POST", `/members/${into.id}/merge`, { twinId: from.id, reason });
-  expect((await merge(kept, await stage.member())).status).toBe(422);
-  expect((await merge(twin, kept)).body.error.message).toContain("₦900.00 in savings");
-
-  expect(await stage.expectShown("likelyTwins", () => merge(kept, twin))).toMatchObject({ nin: twin.nin });
-  expect(await admin.get(`/loans/${loan.id}`)).toMatchObject({ memberId: kept.id, borrowerCode: kept.code });
-  expect((await admin.get(`/members/${kept.id}/twins`)).items).toEqual([]);
-  await admin.refused(404, "GET", `/members/${twin.id}`);
-  await expectBooksToAgree();
 });
 
 test("a loan type's guarantors and documents are needed to submit, and still to approve", async () => {
@@ -234,4 +146,23 @@ test("an approver is shown the member's savings, record and flags", async () => 
   const [review] = (await stage.supervisor.get(`/loan-reviews?loanIds=${loan.id}`)).items;
   expect(review).toMatchObject({ savings: "1500.00", summary: "1 earlier loan, 100% paid on time" });
   expect(review.flags.map(({ key }: any) => key)).toEqual(["leap", "sharedPhone", "new", "unverified"]);
+});
+
+describe("once a month is closed", () => {
+  const thisMonth = startOfMonth(today());
+  const disbursedOn = addDays(thisMonth, -1);
+  beforeAll(async () => void (await closeMonth(stage.admin, disbursedOn.slice(0, 7))));
+
+  bothWays((guarded) => {
+    test("a payout is dated in it, though after its approval", async () => {
+      const loan = await stage.loan("approvedLoan");
+      await stage.db.loan.update({
+        where: { id: loan.id },
+        data: { approvedAt: toDate(addDays(thisMonth, -9)) },
+      });
+      const pay = vi.fn(() => disburse(loan, { disbursedOn, reason }));
+      await guarded("paidBeforeApproval", pay);
+      expect(JSON.stringify((await pay.mock.results[0]!.value).body)).toContain("in a closed month");
+    });
+  });
 });

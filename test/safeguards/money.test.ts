@@ -216,12 +216,17 @@ test("cash that is never declared shows after three handovers", async () => {
   expect(items).toMatchObject([{ safeguard: "cashKeptBack", amount: "30000.00" }]);
 });
 
-test("payouts that are split among many savers are shown once", async () => {
+test("payouts that are split among many savers are shown once for each ten times the limit", async () => {
   await stage.turn(true);
   const payer = await hire("ADMIN");
   for (let count = 0; count < 12; count += 1) await withdraw(await stage.holder("20000"), "20000", {}, payer);
   const { items } = await stage.admin.get(`/signs?staffId=${payer.id}`);
   expect(items).toMatchObject([{ safeguard: "splitPayouts", amount: "220000.00" }]);
+  for (let count = 0; count < 9; count += 1) await withdraw(await stage.holder("20000"), "20000", {}, payer);
+  expect((await stage.admin.get(`/signs?staffId=${payer.id}`)).items).toMatchObject([
+    { amount: "420000.00" },
+    {},
+  ]);
 });
 
 test("many withdrawals are approved at once, all or none, and raise no sign", async () => {

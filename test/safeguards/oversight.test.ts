@@ -5,87 +5,77 @@ import { addDays } from "@/lib/lending/days";
 import { mailSignsDaily } from "@/lib/oversight/signs/daily-mail";
 import { NO_ORIGIN } from "@/lib/platform/operations/audit";
 import { OPERATIONS } from "@/lib/server/registry";
-import { Client } from "../client";
+import { newBackupFolder } from "../backup-folder";
+import { entryOf, expenseOf, fund } from "../books";
+import type { Client } from "../client";
 import { oldBook } from "../old-book";
 import { savingsEntry, savingsPath } from "../passbooks";
-import { hire, PASSWORD, today, travelTo } from "../world";
-import { bothWays, openStage, reason, stage } from "./stage";
+import { collectionsOf, sheetOf } from "../sheets";
+import { today, travelTo } from "../world";
+import { bothWays, newsOf, openStage, reason, stage } from "./stage";
 
 openStage();
+const id = randomUUID;
 afterEach(() => void vi.useRealTimers());
 
-const id = randomUUID;
-const signIn = (email: string, password = PASSWORD) =>
-  new Client().send("POST", "/tokens", { email, password });
-const newsOf = async (reader: Client) =>
-  JSON.stringify([await reader.get("/notices"), await reader.get("/notices/waiting")]);
-const officerFields = () => ({
-  email: `${id()}@example.test`,
-  firstName: "New",
-  lastName: id(),
-  role: "CREDIT_OFFICER",
-  password: PASSWORD,
-  mustChangePassword: false,
-});
-
-test("a supervisor makes an officer, applies as them, and approves", async () => {
-  const { supervisor, admin } = stage;
-  const made = await stage.expectShown("newAccount", () =>
-    supervisor.send("POST", "/users", officerFields()),
-  );
-  expect(await newsOf(admin)).toContain(made.name);
-  const puppet = new Client((await signIn(made.email)).body.token);
-  const union = await supervisor.post("/unions", { name: "Invented", creditOfficerId: made.id });
-  const member = await puppet.post("/members", { unionId: union.id, firstName: "No", lastName: "Body" });
-  const loan = await puppet.post("/loans", {
-    memberId: member.id,
-    loanTypeId: stage.loanType.id,
-    principal: "300000",
-    instalments: 4,
-    submit: true,
-  });
-  await stage.expectShown("ownSecondPerson", () => supervisor.send("POST", `/loans/${loan.id}/approve`, {}));
-});
-
-test("with safeguards on, an admin activates the account, and the supervisor's password never works", async () => {
-  const { supervisor, admin } = stage;
-  await stage.turn(true);
-  const made = await supervisor.post("/users", { ...officerFields(), isActive: true });
-  expect(made.isActive).toBe(false);
-  expect(await newsOf(admin)).toContain(`Activate ${made.name}`);
-  await admin.patch(`/users/${made.id}`, { isActive: true });
-  expect(await newsOf(admin)).not.toContain(`Activate ${made.name}`);
-  expect((await signIn(made.email)).status).toBe(401);
-  expect((await supervisor.refused(409, "POST", `/users/${made.id}/invite`, {})).code).toBe("SAFEGUARD");
-});
-
-bothWays((guarded) => {
-  test("an admin sets a supervisor's password, and approves their own loan as them", async () => {
-    const { admin } = stage;
-    const victim = await hire("SUPERVISOR");
-    const union = await stage.newUnion({ creditOfficerId: (await hire("CREDIT_OFFICER", victim)).id });
-    const memberId = (await stage.member({ unionId: union.id })).id;
-    const loan = await admin.post("/loans", {
-      memberId,
+bothWays((guarded, isOn) => {
+  test("an admin approves, counts or reverses their own work, by any route", async () => {
+    const { admin, secondAdmin, supervisor, union } = stage;
+    const loan = await stage.loan("activeLoan");
+    const application = {
+      memberId: (await stage.member()).id,
       loanTypeId: stage.loanType.id,
       principal: "5000",
-      instalments: 4,
-      submit: true,
+    };
+    const own = await admin.post("/loans", { ...application, instalments: 4, submit: true });
+    const repayment = await stage.repay(loan, "100", {}, admin);
+    const sheet = await admin.post(collectionsOf(union), sheetOf([[loan, "200"]]));
+    const handover = await admin.post("/cash/handovers", { id: id(), amount: "50" });
+    const request = await admin.post("/requests", {
+      id: id(),
+      kind: "DEFAULT",
+      details: { id: loan.id, reason },
     });
-    await admin.patch(`/users/${victim.id}`, { password: PASSWORD, mustChangePassword: false });
-    const puppet = new Client((await signIn(victim.email)).body.token);
-    expect(await newsOf(puppet)).toContain("changed your password");
-    await stage.expectShown("ownSecondPerson", () => puppet.send("POST", `/loans/${loan.id}/approve`, {}));
+    const expense = await admin.post("/expenses", expenseOf("10"));
+    const entry = await admin.post("/manual-entries", entryOf("BANK", "BORROWINGS", "900"));
+    const funds = await fund(stage, "BANK", "900");
+    const twin = await stage.member({ firstName: (await stage.member()).firstName });
+    for (const path of [`/loans/${own.id}`, `/requests/${request.id}`])
+      expect((await admin.get(path)).approval).toBe(isOn ? "refused" : "needsReason");
+
+    const before = await stage.countOf("selfApprovals");
+    const acts = [
+      [`/loans/${own.id}/approve`, supervisor],
+      [`/cash/handovers/${handover.id}/confirm`, secondAdmin],
+      [`/repayments/${repayment.id}/reverse`, supervisor],
+      [`/collections/${sheet.id}/reverse`, secondAdmin],
+      [`/requests/${request.id}/approve`, supervisor],
+      [`/expenses/${expense.id}/reverse`, secondAdmin],
+      [`/manual-entries/${entry.id}/reverse`, secondAdmin],
+      [`/cash/movements/${funds.id}/reverse`, secondAdmin],
+      [`/members/${twin.id}/different-people`, supervisor],
+    ] as const;
+    const body = { reason, counted: "50" };
+    for (const [path, someoneElse] of acts) {
+      if (isOn) await guarded("ownWork", () => admin.send("POST", path, body));
+      await (isOn ? someoneElse : admin).post(path, body);
+    }
+    expect(await stage.countOf("selfApprovals")).toBe(before + (isOn ? 0 : acts.length));
   });
 
-  test("an admin takes over another admin's account, by any route", async () => {
-    const path = `/users/${(await hire("ADMIN")).id}`;
-    await guarded("accountTakeover", () => stage.admin.send("POST", `${path}/reset-password`, {}));
-    for (const edits of [{ password: PASSWORD }, { email: `${id()}@example.test` }, { role: "AUDITOR" }])
-      await guarded("accountTakeover", () => stage.admin.send("PATCH", path, edits));
-    const leaver = await hire("ADMIN");
-    await stage.expectShown("accountTakeover", () =>
-      stage.admin.send("PATCH", `/users/${leaver.id}`, { isActive: false }),
+  test("the books are made to look better by hand", async () => {
+    const { admin, supervisor } = stage;
+    const post = (debit: string) =>
+      admin.send("POST", "/manual-entries", entryOf(debit, "OTHER_INCOME", "900"));
+    await stage.expectShown("booksRewritten", () => post("EQUIPMENT"));
+    expect((await post("BANK")).body.warnings).toEqual([]);
+    const drawn = await supervisor.post("/cash/bankings", {
+      id: id(),
+      kind: "BANK_WITHDRAWAL",
+      amount: "5000",
+    });
+    await stage.expectShown("countReversed", () =>
+      admin.send("POST", `/cash/movements/${drawn.id}/reverse`, { reason }),
     );
   });
 
@@ -109,6 +99,36 @@ test("tightening is quiet, and each loosening is a sign that tells admins and au
   await stage.expectShown("loosened", () => admin.send("PATCH", path, { enabled: false }));
   for (const reader of [secondAdmin, auditor]) expect(await newsOf(reader)).toContain("turns safeguards off");
   expect(await stage.supervisor.get("/signs?safeguard=loosened")).toMatchObject({ items: [] });
+});
+
+test("a share's price that is doubled in small steps, and mail that goes through another account, are shown", async () => {
+  const { admin } = stage;
+  const price = (sharePrice: string) => admin.send("PATCH", "/settings/company", { sharePrice });
+  expect((await price("190")).body.warnings).toBeUndefined();
+  await stage.expectShown("loosened", () => price("210"));
+  const server = { host: "127.0.0.1", port: 1, fromAddress: "office@example.test", password: "secret" };
+  const setMail = (username: string) => admin.send("PUT", "/settings/email", { ...server, username });
+  await stage.turn(true);
+  await stage.expectShown("loosened", () => setMail("company"));
+  await stage.turn(false);
+  await stage.expectShown("loosened", () => setMail("own"));
+  await admin.ok("DELETE", "/settings/email");
+});
+
+test("entries that are warned about or refused leave no gap in the receipt numbers", async () => {
+  const saver = await stage.holder("90000");
+  const input = { ...savingsEntry("WITHDRAWAL", "50000"), memberId: saver.id };
+  const caller = { identity: { userId: stage.supervisor.id }, origin: NO_ORIGIN, warnsFirst: true };
+  const tries = [1, 2, 3].map(() => OPERATIONS.recordSavings.invoke({ ...caller, readInput: () => input }));
+  for (const outcome of await Promise.allSettled(tries))
+    expect(outcome).toMatchObject({ reason: { code: "WARNINGS" } });
+  await stage.turn(true);
+  await stage.supervisor.refused(403, "POST", savingsPath(saver), input);
+  await stage.turn(false);
+  const later = await Promise.all([1, 2, 3, 4].map(() => stage.holder("1")));
+  const numberOf = ({ entry }: any) =>
+    Number(entry.receiptNumber.slice(2)) - Number(saver.entry.receiptNumber.slice(2));
+  expect(later.map(numberOf).sort()).toEqual([1, 2, 3, 4]);
 });
 
 test("a form's first try saves nothing if it has warnings, and its second goes through once", async () => {
@@ -213,4 +233,35 @@ test("the owner's page has every safeguard's row, as it is declared", async () =
   await expect(page.replace(/^\| Safeguard \|.*(\n\|.*)*/m, () => table)).toMatchFileSnapshot(
     "../../docs/reference/safeguards.md",
   );
+});
+
+test("a restore loosens nothing, and the copy that it saved cannot be deleted unseen", async () => {
+  const { admin } = stage;
+  newBackupFolder();
+  const backup = await admin.post("/backups");
+  await admin.patch("/settings/safeguards", { enabled: true, payoutLimit: "5000" });
+  const before = await stage.countOf("evidenceRemoved");
+  const { safetyCopy } = await admin.post(`/backups/${backup.id}/restore`, { confirmation: "RESTORE" });
+  expect(await admin.get("/settings/safeguards")).toMatchObject({ enabled: true, payoutLimit: "5000.00" });
+  await admin.refused(409, "DELETE", `/backups/${safetyCopy.id}`);
+  await stage.turn(false);
+  await admin.ok("DELETE", `/backups/${safetyCopy.id}`);
+  expect(await stage.countOf("evidenceRemoved")).toBe(before + 2);
+});
+
+test("an admin with nobody else approves their own loan with a reason, and that is a sign", async () => {
+  const { admin, db } = stage;
+  await stage.turn(true);
+  await db.user.updateMany({ where: { role: "ADMIN", id: { not: admin.id } }, data: { isActive: false } });
+  const application = {
+    memberId: (await stage.member()).id,
+    loanTypeId: stage.loanType.id,
+    principal: "5000",
+  };
+  const { id: loanId } = await admin.post("/loans", { ...application, instalments: 4, submit: true });
+  const path = `/loans/${loanId}/approve`;
+  await admin.refused(403, "POST", path, { reason });
+  await db.user.updateMany({ where: { role: "SUPERVISOR" }, data: { approvalLimitKobo: 4000_00 } });
+  await admin.refused(422, "POST", path, {});
+  await stage.expectShown("ownWork", () => admin.send("POST", path, { reason }));
 });

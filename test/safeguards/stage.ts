@@ -13,6 +13,10 @@ async function createStage() {
   const countOf = async (key: string) =>
     (await world.auditor.get("/reports/exceptions")).tables.find((table: any) => table.key === key).rowCount;
 
+  // The whole report is slow to read, so a kind that it has been seen to count is counted in the table from then on.
+  const reported = new Set<string>();
+  const countStored = (safeguard: string) => world.db.sign.count({ where: { safeguard } });
+
   return {
     ...world,
     secondAdmin: await hire("ADMIN"),
@@ -32,11 +36,13 @@ async function createStage() {
     },
     /** The act succeeds, warns whoever did it, and adds one sign of this kind to the report. */
     async expectShown(key: string, act: () => Promise<Reply>) {
-      const before = await countOf(key);
+      const count = reported.has(key) ? countStored : countOf;
+      const before = await count(key);
       const { status, body } = await act();
       expect(status, JSON.stringify(body)).toBeLessThan(300);
       expect(body.warnings.join(" ")).toContain("exceptions report");
-      expect(await countOf(key)).toBe(before + 1);
+      expect(await count(key)).toBe(before + 1);
+      reported.add(key);
       return body;
     },
   };
@@ -70,3 +76,11 @@ export function bothWays(cases: (guarded: Guarded, isOn: boolean) => void) {
     }, isOn);
   });
 }
+
+export const newsOf = async (reader: Client) =>
+  JSON.stringify([await reader.get("/notices"), await reader.get("/notices/waiting")]);
+
+export const act = (by: Client, loan: { id: string }, step: string, body = {}) =>
+  by.send("POST", `/loans/${loan.id}/${step}`, body);
+export const disburse = (loan: { id: string }, fields = {}) =>
+  act(stage.supervisor, loan, "disburse", { method: "CASH", ...fields });

@@ -55,7 +55,7 @@ export function TwinsNotice({
           <ActionDialog
             trigger={<Button>Merge into this record</Button>}
             title={`Merge a record into ${member.name}'s?`}
-            description="Its loans, documents and guarantees move here, and it is deleted. This cannot be undone."
+            description="Its loans, savings, shares, documents and guarantees move here, and it is deleted. This cannot be undone."
             confirm="Merge records"
             danger
             operation="mergeMembers"

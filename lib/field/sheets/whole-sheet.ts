@@ -4,7 +4,8 @@ import { sumKobo, toKobo } from "@/lib/lending/money";
 import { unsafeQuery } from "@/lib/platform/db";
 import { byIdWithReason } from "@/lib/platform/input/fields";
 import { notify, settleNotices } from "@/lib/platform/notices/notify";
-import { command, conflict, Refusal, requireSecondPerson, type Context } from "@/lib/platform/operations";
+import { command, conflict, Refusal, type Context } from "@/lib/platform/operations";
+import { guardOwnWork } from "@/lib/platform/safeguards/own-work";
 import { show } from "@/lib/platform/safeguards/trip";
 import { countOf } from "@/lib/platform/text/format";
 import { isCaseloadInScope, isInScope } from "@/lib/policy/scope";
@@ -73,8 +74,13 @@ export const reverseCollection = command({
     const sheet = await lockSheet(context, id);
     if (sheet.reversal)
       throw conflict("ALREADY_REVERSED", `${sheet.reversal.byName} has already reversed this sheet.`);
+    const about = {
+      subject: { label: sheet.unionName, href: `/repayments?batchId=${id}` },
+      amountKobo: toKobo(sheet.total),
+      involvedIds: [sheet.receivedById],
+    };
     const why = "You received this money";
-    const isOwn = requireSecondPerson(context, { involvedIds: [sheet.receivedById], reason, why });
+    const isOwn = await guardOwnWork(context, { ...about, why, permission: "loan.correct", reason });
     const authority = isOwn ? ({ selfApproved: true } as const) : {};
     const rows = await standingRows(context, id);
     const isReachable = ({ kind, holderId }: Standing): boolean =>
@@ -103,9 +109,7 @@ export const reverseCollection = command({
     const { money, day } = context.format;
     show(context, reversedSheet, {
       what: `${sheet.receivedByName}'s sheet of ${money(sheet.total)} for ${day(sheet.collectedOn)} is taken out of the books.`,
-      subject: { label: sheet.unionName, href: `/repayments?batchId=${id}` },
-      amountKobo: toKobo(sheet.total),
-      involvedIds: [sheet.receivedById],
+      ...about,
     });
     await settleNotices(context, id);
     await tellAuthor(context, sheet, "reversed");

@@ -1,8 +1,11 @@
 import { createReadStream } from "node:fs";
 import { Readable } from "node:stream";
+import { daysBetween, toDay } from "@/lib/lending/days";
 import { byId } from "@/lib/platform/input/fields";
-import { download, invalid, task, type Page } from "@/lib/platform/operations";
+import { download, invalid, task, type Context, type Page } from "@/lib/platform/operations";
 import { authorOf } from "@/lib/platform/operations/context";
+import { DAYS_COPY_KEPT, evidenceRemoved } from "@/lib/platform/safeguards/loosened";
+import { show, trip } from "@/lib/platform/safeguards/trip";
 import { exclusively } from "./connection";
 import { dumpSnapshot } from "./dump";
 import { findingsOf, inspect, presentTally } from "./inspect";
@@ -82,6 +85,16 @@ export const downloadBackup = task({
   },
 });
 
+/** The copy that a restore saved is the only record of what the restore took away. */
+function guardSafetyCopy(context: Context, { kind, createdAt }: BackupView): void {
+  if (kind !== "SAFETY") return;
+  const isRecent = daysBetween(toDay(new Date(createdAt)), context.today) < DAYS_COPY_KEPT;
+  (isRecent ? trip : show)(context, evidenceRemoved, {
+    what: `This copy alone holds what the restore of ${context.format.moment(createdAt)} took away.`,
+    subject: { label: "Backups", href: "/settings/backups" },
+  });
+}
+
 export const deleteBackup = task({
   route: "DELETE /backups/:id",
   summary: "Delete a backup from the server",
@@ -89,10 +102,14 @@ export const deleteBackup = task({
   input: byId,
   async run({ transact }, { id }) {
     const backup = await findBackup(id);
+    await transact(async (context) => {
+      guardSafetyCopy(context, backup);
+      context.audit("backup.deleted", {
+        record: backupRecord(backup),
+        before: { backupMadeAt: backup.createdAt },
+      });
+    });
     await removeBackup(backup);
-    await transact(async ({ audit }) =>
-      audit("backup.deleted", { record: backupRecord(backup), before: { backupMadeAt: backup.createdAt } }),
-    );
     return backup;
   },
 });

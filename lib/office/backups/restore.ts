@@ -94,9 +94,15 @@ async function keepingSafeguards(
   by: Restorer,
   replace: () => Promise<void>,
 ): Promise<void> {
-  const { rows } = await client.query(`SELECT FROM "Company" WHERE "safeguardsEnabled"`);
+  const { rows } = await client.query<{ limit: number }>(
+    `SELECT "payoutLimitKobo" AS limit FROM "Company" WHERE "safeguardsEnabled"`,
+  );
   await replace();
-  if (rows.length > 0) await client.query(`UPDATE "Company" SET "safeguardsEnabled" = true`);
+  for (const { limit } of rows)
+    await client.query(
+      `UPDATE "Company" SET "safeguardsEnabled" = true, "payoutLimitKobo" = least("payoutLimitKobo", $1)`,
+      [limit],
+    );
   if (!by.actorId) return;
   await client.query(
     `INSERT INTO "Sign" (safeguard, "staffId", "involvedIds", what, label, href, "createdAt")

@@ -2,7 +2,7 @@ import { unsafeUnscoped } from "@/lib/platform/db";
 import { readBody, requireOn, task, type Operation } from "@/lib/platform/operations";
 import { MAX_SHEET_MEGABYTES } from "@/lib/platform/tables/files/limits";
 import type { OnProgress } from "@/lib/platform/tables/files/terms";
-import { showImportedMoney } from "./common/imported-money";
+import { showOldSystem, watchImportedAdmins } from "./common/imported-money";
 import { IMPORT_TIMEOUT, refuseClash } from "./common/runs";
 import { KIND_SWITCHES, type BackupReport, type SheetKind, type SheetReport } from "./common/views";
 import { withProgress } from "./progress";
@@ -48,6 +48,7 @@ export const importOldSystem = task({
     const work = (onProgress?: OnProgress): Promise<BackupReport> =>
       transact(async (context) => {
         const { tx, actor, audit } = context;
+        const guardAdmins = await watchImportedAdmins(context);
         // Passwords, and history in other people's names, are beyond what any request's role may write.
         const { report, audited } = await unsafeUnscoped(tx, () =>
           importBackup(tx, backup, { dryRun, fileName, actorId: actor.id, onProgress }),
@@ -55,7 +56,8 @@ export const importOldSystem = task({
         if (!audited) return report;
         audit(audited.action, audited);
         const totals = report.totals.map(({ imported }) => ({ amount: String(imported) }));
-        await showImportedMoney(context, "the old system's records", totals);
+        await showOldSystem(context, totals);
+        await guardAdmins();
         return report;
       }, IMPORT_TIMEOUT).catch(refuseClash);
     return progress ? withProgress(work) : work();

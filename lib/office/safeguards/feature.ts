@@ -1,7 +1,9 @@
 import { paidOutAlone, splitPayouts } from "@/lib/ledger/pay-out";
 import { importedMoney } from "@/lib/office/imports/common/imported-money";
+import { newAdmin } from "@/lib/people/safeguards/admins";
 import type { Feature } from "@/lib/platform/features/feature";
 import { evidenceRemoved, loosened } from "@/lib/platform/safeguards/loosened";
+import { ownWork } from "@/lib/platform/safeguards/own-work";
 import * as debts from "@/lib/portfolio/corrections/safeguards";
 import { distantFirstDue, ownTerms, paidBeforeApproval } from "@/lib/portfolio/loans/safeguards";
 import { guardConfirmed, unconfirmedPayout } from "@/lib/portfolio/loans/unconfirmed";
@@ -21,7 +23,7 @@ export default {
     order: 300,
   },
   safeguards: [
-    ...[loosened, evidenceRemoved, importedMoney],
+    ...[loosened, evidenceRemoved, importedMoney, ownWork, newAdmin],
     ...[paidOutAlone, splitPayouts, unconfirmedPayout, noReference, repeatedReference],
     ...[ownTerms, distantFirstDue, paidBeforeApproval],
     ...[debts.lateRescheduled, debts.longReschedule, debts.quickWriteOff, debts.largeWaiver],

@@ -1,8 +1,24 @@
 import type { Company } from "@/generated/prisma/client";
+import { addDays } from "@/lib/lending/days";
 import type { Context } from "@/lib/platform/operations";
 import { showLoosened } from "@/lib/platform/safeguards/loosened";
 import { showSilencing } from "@/lib/platform/sms/silencing";
 import { countOf } from "@/lib/platform/text/format";
+
+const DAYS_OF_PRICES = 90;
+
+/** It goes by the lowest recent price, so that several small rises hide nothing. */
+async function isSharePriceDoubled(
+  { tx, today }: Context,
+  before: Company,
+  after: Company,
+): Promise<boolean> {
+  if ((after.sharePriceKobo ?? 0) <= (before.sharePriceKobo ?? Infinity)) return false;
+  const [{ isDoubled }] = await tx.$queryRaw<[{ isDoubled: boolean }]>`
+    SELECT ${after.sharePriceKobo}::numeric > 2 * least(${before.sharePriceKobo}::numeric, min((before ->> 'sharePrice')::numeric * 100)) AS "isDoubled"
+    FROM "AuditEntry" WHERE "recordId" = 'company' AND "createdAt" > ${addDays(today, -DAYS_OF_PRICES)}::date`;
+  return isDoubled;
+}
 
 /** Raises a sign for each way in which the company's settings now allow more. */
 export async function showLoosenings(context: Context, before: Company, after: Company): Promise<void> {
@@ -14,8 +30,7 @@ export async function showLoosenings(context: Context, before: Company, after: C
       `lets money be dated ${countOf(after.backdateDays, "day")} back`,
     after.adminSelfApproval && !before.adminSelfApproval && "lets admins approve their own work",
     before.verifiedMembersOnly && !after.verifiedMembersOnly && "lets unverified members borrow",
-    (after.sharePriceKobo ?? 0) > 2 * (before.sharePriceKobo ?? Infinity) &&
-      "more than doubles the price of a share",
+    (await isSharePriceDoubled(context, before, after)) && "more than doubles the price of a share",
   ];
   for (const how of loosenings) if (how) await showLoosened(context, how);
   if (after.sendsSms && before.phone && after.phone !== before.phone)

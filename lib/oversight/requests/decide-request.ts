@@ -1,4 +1,4 @@
-import { showIfOnePerson } from "@/lib/people/safeguards/given-access";
+import { guardOnePerson } from "@/lib/people/safeguards/given-access";
 import { byIdWithReason } from "@/lib/platform/input/fields";
 import { notify, settleNotices } from "@/lib/platform/notices/notify";
 import {
@@ -13,7 +13,13 @@ import {
   type Context,
 } from "@/lib/platform/operations";
 import { REQUEST_KINDS, type RequestStatus } from "@/lib/policy/request-kinds";
-import { applyPlan, authorityFor, correctionFor, type Plan } from "@/lib/portfolio/corrections/define";
+import {
+  applyPlan,
+  authorityFor,
+  correctionFor,
+  subjectToDecide,
+  type Plan,
+} from "@/lib/portfolio/corrections/define";
 import { findRequest, readRequest } from "./queries";
 import { approveSeveralSchema, decisionSchema } from "./schemas";
 import { requestRecord, type RequestView } from "./view";
@@ -68,17 +74,18 @@ async function planAgain(context: Context, { id, kind, details, requestedById }:
 
 async function approve(context: Context, id: string, reason?: string | null): Promise<RequestView> {
   const request = await lockWaiting(context, id);
-  requirePermission(context.actor, REQUEST_KINDS[request.kind].permission);
-  const involvedIds = [request.requestedById];
-  const isOwn = requireSecondPerson(context, { involvedIds, reason, why: "You made this request" });
+  const { permission } = REQUEST_KINDS[request.kind];
+  requirePermission(context.actor, permission);
+  const { requestedById } = request;
+  requireSecondPerson(context, { involvedIds: [requestedById], reason, why: "You made this request" });
   const plan = await planAgain(context, request);
-  await applyPlan(context, plan, {
-    ...authorityFor(context, plan, reason),
-    ...(isOwn && { selfApproved: true }),
-    requestId: id,
-  });
-  const subject = { ...plan.subject, label: requestRecord(request).label };
-  await showIfOnePerson(context, involvedIds, { subject, amountKobo: plan.amountKobo });
+  const authority = await authorityFor({ ...context, requestedById }, plan, reason);
+  const about = {
+    subject: { ...subjectToDecide(plan), label: requestRecord(request).label },
+    amountKobo: plan.amountKobo,
+  };
+  await guardOnePerson(context, [requestedById], about, permission);
+  await applyPlan(context, plan, { ...authority, requestId: id });
   return close(context, request, "APPROVED", reason);
 }
 

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { allOf, matchesWords, namesLoan, sql, type Sql } from "@/lib/platform/db";
 import { byId } from "@/lib/platform/input/fields";
 import { found, mapPage, pageOf, query, type Context, type Page } from "@/lib/platform/operations";
+import { withoutSpentException } from "@/lib/platform/safeguards/own-work";
 import { KIND_KEYS, mayDo } from "@/lib/policy/request-kinds";
 import { caseloadCondition, staffCondition } from "@/lib/policy/scope";
 import { secondPersonRule } from "@/lib/policy/two-people";
@@ -30,7 +31,7 @@ export async function findRequest(
   const [row] = await context.tx.$queryRaw<RequestRow[]>`
     SELECT ${REQUEST_COLUMNS} FROM ${REQUESTS} WHERE r.id = ${id}::uuid AND ${inScope(context)}
     ${lock ? sql`FOR UPDATE OF r` : sql``}`;
-  return row ? toRequestView(context, row) : null;
+  return row ? toRequestView(await withoutSpentException(context), row) : null;
 }
 
 export async function readRequest(context: Context, id: string): Promise<RequestView> {
@@ -38,9 +39,10 @@ export async function readRequest(context: Context, id: string): Promise<Request
 }
 
 export async function findRequests(
-  context: Context,
+  reader: Context,
   input: z.output<typeof listRequestsSchema>,
 ): Promise<Page<RequestView>> {
+  const context = await withoutSpentException(reader);
   const { q } = input;
   const page = await pageOf<RequestRow>(
     context,
@@ -70,7 +72,8 @@ export async function findRequests(
   );
 }
 
-export async function countRequests(context: Context): Promise<{ waiting: number; toDecide: number }> {
+export async function countRequests(reader: Context): Promise<{ waiting: number; toDecide: number }> {
+  const context = await withoutSpentException(reader);
   const [counts] = await context.tx.$queryRaw<[{ waiting: number; toDecide: number }]>`
     SELECT count(*)::int AS waiting, count(*) FILTER (WHERE ${isToDecide(context)})::int AS "toDecide"
     FROM ${REQUESTS} WHERE r.status = 'WAITING' AND ${inScope(context)}`;

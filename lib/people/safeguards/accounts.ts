@@ -3,12 +3,13 @@ import { queueMail } from "@/lib/platform/mail/queue";
 import { notify } from "@/lib/platform/notices/notify";
 import type { Context } from "@/lib/platform/operations";
 import type { Safeguard, Subject } from "@/lib/platform/safeguards/define";
-import { tellAdminsAndAuditors } from "@/lib/platform/safeguards/loosened";
+import { DAYS_SHUT_OUT } from "@/lib/platform/safeguards/second-person";
 import { show, trip } from "@/lib/platform/safeguards/trip";
-import { isAdmin } from "@/lib/policy/roles";
+import { can } from "@/lib/policy/permissions";
+import { isAdmin, type Role } from "@/lib/policy/roles";
 import { noteGivenAccess } from "./given-access";
 
-interface Account {
+export interface Account {
   id: string;
   name: string;
   email: string;
@@ -30,16 +31,19 @@ export const newAccount: Safeguard = {
 export const accountTakeover: Safeguard = {
   key: "accountTakeover",
   title: "One admin over another",
-  watches: "An admin changes another admin's password, email, two-factor codes or role, or shuts them out.",
+  watches:
+    "An admin changes another admin's password or two-factor codes, or an admin's or an auditor's email or role, or shuts one of them out.",
   why: "It removes the one person who could check them.",
   stop: {
-    rule: "Refused, but for shutting them out, which may be urgent.",
+    rule: `Refused for another admin, but for deactivating them, which may be urgent and needs a reason. They then still count as the second person, and cannot be deleted, for ${DAYS_SHUT_OUT} days.`,
     wayForward:
       "While safeguards are on, they must use “Forgot password”, or whoever runs the server resets it. An admin who has left can be deactivated.",
   },
 };
 
-const subjectOf = ({ id, name }: Account): Subject => ({ label: name, href: `/staff/${id}` });
+export function subjectOf({ id, name }: Account): Subject & { href: string } {
+  return { label: name, href: `/staff/${id}` };
+}
 
 /** With safeguards on, only an admin lets a new person in. */
 export function waitsForAdmin({ actor, company }: Pick<Context, "actor" | "company">): boolean {
@@ -53,18 +57,24 @@ export async function guardSupervisorsAccount(context: Context, user: Account): 
   await noteGivenAccess(context, user.id, { isReset: false });
 }
 
-export async function reportNewAccount(context: Context, user: Account, hasPassword: boolean): Promise<void> {
+export async function reportNewAccount(context: Context, user: Account): Promise<void> {
   const { actor } = context;
   const href = `/staff/${user.id}`;
   if (waitsForAdmin(context)) {
     const title = `Activate ${user.name} (${user.email}), whom ${actor.name} added`;
     return notify(context, { to: "admins", title, href, waitsOnId: user.id });
   }
-  if (isAdmin(user)) await tellAdminsAndAuditors(context, `${actor.name} made ${user.name} an admin`, href);
   if (!isAdmin(actor)) {
     await guardSupervisorsAccount(context, user);
     await notify(context, { to: "admins", title: `${actor.name} made an account for ${user.name}`, href });
-  } else if (hasPassword) await noteGivenAccess(context, user.id, { isReset: false });
+  } else await noteGivenAccess(context, user.id, { isReset: false });
+}
+
+/** The daily mail of signs would no longer reach them. */
+function showIfAuditor(context: Context, user: Account, part: "email" | "role"): void {
+  if (!can({ role: user.role as Role }, "report.system")) return;
+  const what = `${context.actor.name} changes the ${part} of an auditor, ${user.name}.`;
+  show(context, accountTakeover, { what, subject: subjectOf(user) });
 }
 
 /** `part` completes "changes their …". `user` is as they were, so the mail goes to the address that they had. */
@@ -78,7 +88,7 @@ export async function guardSignInChange(
   if (isAdmin(user)) {
     const what = `${actor.name} changes the ${part} of another admin, ${user.name}.`;
     trip(context, accountTakeover, { what, subject: subjectOf(user) });
-  }
+  } else if (part === "email") showIfAuditor(context, user, "email");
   if (part !== "two-factor codes") await noteGivenAccess(context, user.id, { isReset: true });
   await notify(context, {
     to: { userIds: [user.id] },
@@ -89,18 +99,8 @@ export async function guardSignInChange(
     await queueMail(tx, [{ template: "signInChanged", to: user, values: { by: actor.name, change: part } }]);
 }
 
-export async function guardRoleChange(context: Context, user: Account, role: string): Promise<void> {
-  const { name } = context.actor;
-  const subject = subjectOf(user);
-  if (isAdmin(user))
-    trip(context, accountTakeover, { what: `${name} demotes another admin, ${user.name}.`, subject });
-  if (isAdmin({ role }))
-    await tellAdminsAndAuditors(context, `${name} made ${user.name} an admin`, `/staff/${user.id}`);
-}
-
-export async function showIfAdminShutOut(context: Context, user: Account): Promise<void> {
-  if (!isAdmin(user)) return;
-  const what = `${context.actor.name} shuts out another admin, ${user.name}`;
-  show(context, accountTakeover, { what: `${what}.`, subject: subjectOf(user) });
-  await tellAdminsAndAuditors(context, what, "/reports/signs?safeguard=accountTakeover");
+export function guardRoleChange(context: Context, user: Account): void {
+  if (!isAdmin(user)) return showIfAuditor(context, user, "role");
+  const what = `${context.actor.name} demotes another admin, ${user.name}.`;
+  trip(context, accountTakeover, { what, subject: subjectOf(user) });
 }

@@ -76,7 +76,7 @@ export const saveSingleSignOn = task({
       const { tx, audit, company } = context;
       const before = await tx.singleSignOn.findFirst();
       // Whoever runs the provider can sign in as anyone.
-      if (company.safeguardsEnabled && before?.issuer !== discovered.issuer)
+      if ((before || company.safeguardsEnabled) && before?.issuer !== discovered.issuer)
         await showLoosened(context, `lets ${discovered.issuer} sign staff in`);
       // A saved secret is never sent to a provider other than the one that issued it.
       const kept = before?.issuer === discovered.issuer ? unseal(SECRET_PURPOSE, before.sealedSecret) : null;

@@ -1,9 +1,10 @@
 import { reportNewAccount, waitsForAdmin } from "@/lib/people/safeguards/accounts";
+import { needsThirdAdmin, reportNewAdmin } from "@/lib/people/safeguards/admins";
 import { hashChosenPassword } from "@/lib/people/sign-in/passwords";
 import { unsafeUnscoped } from "@/lib/platform/db";
 import { forbidden, task } from "@/lib/platform/operations";
 import { can } from "@/lib/policy/permissions";
-import { isOfficer } from "@/lib/policy/roles";
+import { isAdmin, isOfficer } from "@/lib/policy/roles";
 import { sendInvitation } from "./invite-user";
 import { explainTakenEmail, requireSoundPosition } from "./position";
 import { readUser } from "./queries";
@@ -30,13 +31,14 @@ export const createUser = task({
       await requireSoundPosition(context, { role: person.role, supervisorId, approvalLimit });
 
       const waits = waitsForAdmin(context);
+      const waitsForThird = isAdmin(person) && (await needsThirdAdmin(context));
       const mustChangePassword = !invite && person.mustChangePassword;
       const row = await tx.user
         .create({
           data: {
             ...person,
             id: context.newId,
-            ...(waits && { isActive: false }),
+            ...((waits || waitsForThird) && { isActive: false }),
             supervisorId,
             mustChangePassword,
             approvalLimitKobo: approvalLimit,
@@ -48,12 +50,14 @@ export const createUser = task({
       const user = toUserView({ ...row, supervisorName: supervisor?.name ?? null });
       const { id } = user;
       audit("user.created", { record: { id, label: user.name }, after: user });
-      await reportNewAccount(context, user, Boolean(passwordHash));
+      await reportNewAccount(context, user);
+      if (isAdmin(user)) await reportNewAdmin(context, user, waitsForThird);
       if (waits) return { ...user, isInvited: false, ...(passwordHash && { warnings: [PASSWORD_DROPPED] }) };
       if (passwordHash)
         await unsafeUnscoped(tx, () => tx.credential.create({ data: { userId: id, passwordHash } }));
-      else await sendInvitation(context, user);
-      return { ...user, isInvited: !passwordHash };
+      const isInvited = !passwordHash && !waitsForThird;
+      if (isInvited) await sendInvitation(context, user);
+      return { ...user, isInvited };
     });
   },
 });

@@ -1,4 +1,4 @@
-import { showIfAdminShutOut } from "@/lib/people/safeguards/accounts";
+import { guardDeletion } from "@/lib/people/safeguards/admins";
 import { unsafeCancelLinks } from "@/lib/people/sign-in/links";
 import { endSessions } from "@/lib/people/sign-in/sessions";
 import { unsafeClearTwoFactor } from "@/lib/people/sign-in/two-factor-codes";
@@ -19,7 +19,7 @@ export const deleteUser = command({
     const user = await lockColleague(context, id, "You cannot delete your own account.");
     requireNoResponsibilities(context, user, await responsibilitiesOf(context, id), "deleting the account");
     await tx.user.update({ where: { id }, data: { deletedAt: new Date(), isActive: false } });
-    if (user.isActive) await showIfAdminShutOut(context, user);
+    await guardDeletion(context, user);
     await settleNotices(context, id);
     await endSessions(tx, id);
     await unsafeUnscoped(tx, async () => {

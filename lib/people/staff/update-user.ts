@@ -1,6 +1,12 @@
 import type * as z from "zod";
 import { toKobo, toNaira } from "@/lib/lending/money";
-import { guardRoleChange, guardSignInChange, showIfAdminShutOut } from "@/lib/people/safeguards/accounts";
+import { guardRoleChange, guardSignInChange } from "@/lib/people/safeguards/accounts";
+import {
+  guardActivation,
+  guardShutOut,
+  needsThirdAdmin,
+  reportNewAdmin,
+} from "@/lib/people/safeguards/admins";
 import { unsafeSetPassword } from "@/lib/people/sign-in/credentials";
 import { unsafeCancelLinks } from "@/lib/people/sign-in/links";
 import { hashChosenPassword } from "@/lib/people/sign-in/passwords";
@@ -11,7 +17,7 @@ import { changes, forbidden, task, type Context } from "@/lib/platform/operation
 import { readEdits } from "@/lib/platform/operations/read-edits";
 import { showLoosened } from "@/lib/platform/safeguards/loosened";
 import { can } from "@/lib/policy/permissions";
-import { isOfficer, isSupervisor, type Actor, type Role } from "@/lib/policy/roles";
+import { isAdmin, isOfficer, isSupervisor, type Actor, type Role } from "@/lib/policy/roles";
 import { lockUser } from "./find";
 import { explainTakenEmail, requireSoundPosition } from "./position";
 import { readUser } from "./queries";
@@ -87,10 +93,16 @@ async function applyEdits(context: Context, before: UserView, edits: Edits): Pro
     await unsafeUnscoped(tx, () => unsafeCancelLinks(tx, before.id));
 }
 
-async function guardEdits(context: Context, before: UserView, edits: Edits): Promise<void> {
-  if (edits.role) await guardRoleChange(context, before, edits.role);
+async function guardEdits(
+  context: Context,
+  before: UserView,
+  edits: Edits,
+  reason?: string | null,
+): Promise<void> {
+  if (edits.role) guardRoleChange(context, before);
   if (edits.email) await guardSignInChange(context, before, "email");
-  if (edits.isActive === false) await showIfAdminShutOut(context, before);
+  if (edits.isActive === false) await guardShutOut(context, before, reason);
+  if (edits.isActive) await guardActivation(context, before);
   if (edits.isActive) await settleNotices(context, before.id);
   const { approvalLimit: limit } = edits;
   if (limit === undefined || before.approvalLimit === null || edits.role) return;
@@ -120,9 +132,12 @@ export const updateUser = task({
       const before = await lockUser(context, id);
       const edits = realEdits(before, readEdits(before, sent, { phones: ["phone"] }));
       requireMayEdit(actor, id, Object.keys(edits), Boolean(passwordHash));
+      const isPromoted = isAdmin({ role: edits.role ?? "" });
+      const waitsForThird = isPromoted && (await needsThirdAdmin(context, id));
       const isEdited = Object.keys(edits).length > 0;
-      if (isEdited) await applyEdits(context, before, edits);
-      await guardEdits(context, before, edits);
+      if (isEdited) await applyEdits(context, before, waitsForThird ? { ...edits, isActive: false } : edits);
+      await guardEdits(context, before, edits, reason);
+      if (isPromoted) await reportNewAdmin(context, before, waitsForThird);
       if (passwordHash) {
         await guardSignInChange(context, before, "password");
         const mustChange = sent.mustChangePassword ?? true;

@@ -63,6 +63,13 @@ export const getMailServer = query({
   },
 });
 
+function isOtherAccount(
+  saved: MailServer,
+  { host, username = null }: z.output<typeof mailServerSchema>,
+): boolean {
+  return saved.host !== host || saved.username !== username;
+}
+
 export const setMailServer = command({
   route: "PUT /settings/email",
   summary: "Set the mail server. A blank password keeps the saved one",
@@ -73,8 +80,8 @@ export const setMailServer = command({
     await tx.company.update({ where: { id: company.id }, data: { sendsMail: true } });
     const saved = await tx.mailServer.findFirst();
     // Whoever runs the mail server reads every link for choosing a password.
-    if (saved && saved.host !== input.host)
-      await showLoosened(context, `sends mail through ${input.host} instead`);
+    if (saved ? isOtherAccount(saved, input) : company.safeguardsEnabled)
+      await showLoosened(context, `sends mail through ${input.host}${saved ? " instead" : ""}`);
     const { password, username = null, reminderDays = null, ...fields } = input;
     const data = { ...fields, username, reminderDays, sealedPassword: passwordToKeep(saved, input) };
     const server = toView(await tx.mailServer.upsert({ where: { id: 1 }, create: data, update: data }));

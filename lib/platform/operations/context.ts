@@ -6,9 +6,10 @@ import { formatterFor, type Formatter } from "@/lib/platform/text/format";
 import type { Permission } from "@/lib/policy/permissions";
 import type { Actor } from "@/lib/policy/roles";
 import { writeAudit, type AuditDetails, type AuditEvent, type Author, type Origin } from "./audit";
-import { signedOut } from "./errors";
+import { Refusal, signedOut } from "./errors";
 import { startGathering } from "./gather";
 import { heldForWarnings, warningsOf, withWarnings, writeSigns, type NewSign } from "./signs";
+import { drawnReceipts, keepAsSpares } from "./spare-receipts";
 
 /** Who is calling, and from where. */
 export interface Caller {
@@ -56,6 +57,7 @@ export function transactAs<Result>(
 ): Promise<Result> {
   if (!identity) return Promise.reject(signedOut());
   let writeLast: () => Promise<void>;
+  let unusedReceipts: string[] = [];
   return unsafeTransaction<Result, SignedIn | null>(
     async (tx, signedIn) => {
       if (!signedIn) throw signedOut("Your session has ended. Sign in again.");
@@ -75,11 +77,16 @@ export function transactAs<Result>(
       const writeGathered = startGathering(context);
       writeLast = async () =>
         void (await Promise.all([...writeGathered(), writeAudit(tx, author, events), writeSigns(tx, signs)]));
-      const result = await work(context);
-      // A retry that gets its first result has audited nothing, and it is too late to warn first.
-      const unread = warnsFirst && events.length > 0 ? warningsOf(result, signs) : [];
-      if (unread.length > 0) throw heldForWarnings(unread);
-      return withWarnings(result, signs);
+      try {
+        const result = await work(context);
+        // A retry that gets its first result has audited nothing, and it is too late to warn first.
+        const unread = warnsFirst && events.length > 0 ? warningsOf(result, signs) : [];
+        if (unread.length > 0) throw heldForWarnings(unread);
+        return withWarnings(result, signs);
+      } catch (error) {
+        if (error instanceof Refusal && events.length > 0) unusedReceipts = await drawnReceipts(tx);
+        throw error;
+      }
     },
     {
       snapshot: options?.snapshot,
@@ -87,5 +94,8 @@ export function transactAs<Result>(
       first: (tx) => enter(tx, identity),
       last: () => writeLast(),
     },
-  );
+  ).catch(async (error: unknown) => {
+    await keepAsSpares(unusedReceipts);
+    throw error;
+  });
 }

@@ -13,11 +13,18 @@ export const loosened: Safeguard = {
   why: "A rule can be loosened for an hour, used, and put back.",
 };
 
+export const DAYS_COPY_KEPT = 30;
+
 export const evidenceRemoved: Safeguard = {
   key: "evidenceRemoved",
   title: "Evidence removed",
-  watches: "A saved report is deleted, which only hides it: auditors still read it. A backup is restored.",
+  watches:
+    "A saved report is deleted, which only hides it: auditors still read it. A backup is restored, or the copy that was saved before a restore is deleted.",
   why: "What the books once said is how a later change is found.",
+  stop: {
+    rule: `The copy that was saved before a restore cannot be deleted for ${DAYS_COPY_KEPT} days.`,
+    wayForward: `It is kept for ${DAYS_COPY_KEPT} days.`,
+  },
 };
 
 export async function tellAdminsAndAuditors(context: Context, title: string, href: string): Promise<void> {

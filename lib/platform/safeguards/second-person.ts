@@ -1,4 +1,5 @@
-import { sql, unsafeQuery } from "@/lib/platform/db";
+import { addDays } from "@/lib/lending/days";
+import { sql, unsafeQuery, type Sql } from "@/lib/platform/db";
 import { supervisorOf } from "@/lib/platform/notices/deciders";
 import { forbidden, invalid, type Context } from "@/lib/platform/operations";
 import type { NextStep, Refusal } from "@/lib/platform/operations/errors";
@@ -14,19 +15,36 @@ export function hasSecondPerson({ actor, requestedById }: Context): boolean {
   return requestedById !== undefined && requestedById !== actor.id;
 }
 
-/** Whether another admin, or the supervisor of the record's officer, holds the permission and had no hand in it. */
-export async function isAnyoneElseAble(
-  { tx, actor }: Context,
+/** An admin whom another shuts out still counts as a second person for this long. */
+export const DAYS_SHUT_OUT = 7;
+
+export function wasShutOut({ today }: Context, userId: Sql): Sql {
+  return sql`EXISTS (SELECT FROM "ShutOut" WHERE "userId" = ${userId} AND "on" > ${addDays(today, -DAYS_SHUT_OUT)}::date)`;
+}
+
+/** For queries that name a user `u`. */
+export function stillCounts(context: Context): Sql {
+  return sql`u."deletedAt" IS NULL AND (u."isActive" OR ${wasShutOut(context, sql`u.id`)})`;
+}
+
+/** Another admin, or the supervisor of the record's officer, who holds the permission and had no hand in it. */
+async function findSomeoneElse(
+  context: Context,
   permission: Permission,
   officerId?: string,
   involvedIds: Finding["involvedIds"] = [],
-): Promise<boolean> {
+): Promise<{ isActive: boolean } | undefined> {
   const supervised = isOpenToSupervisors(permission) ? (officerId ?? null) : null;
-  const barred = [actor.id, ...involvedIds].filter((id) => typeof id === "string");
-  const [{ isAble }] = await unsafeQuery(tx)<[{ isAble: boolean }]>`
-    SELECT EXISTS (SELECT FROM "User" u WHERE u.id <> ALL (${barred}::uuid[]) AND u."isActive" AND u."deletedAt" IS NULL
-      AND (${ROLE_IS.admin("u.role")} OR u.id = ${supervisorOf(sql`${supervised}::uuid`, sql`true`, sql`true`)})) AS "isAble"`;
-  return isAble;
+  const barred = [context.actor.id, ...involvedIds].filter((id) => typeof id === "string");
+  const [someone] = await unsafeQuery(context.tx)<{ isActive: boolean }[]>`
+    SELECT u."isActive" FROM "User" u WHERE u.id <> ALL (${barred}::uuid[]) AND ${stillCounts(context)}
+      AND (${ROLE_IS.admin("u.role")} OR u.id = ${supervisorOf(sql`${supervised}::uuid`, sql`true`, sql`true`)})
+    ORDER BY u."isActive" DESC LIMIT 1`;
+  return someone;
+}
+
+export async function isAnyoneElseAble(...search: Parameters<typeof findSomeoneElse>): Promise<boolean> {
+  return (await findSomeoneElse(...search)) !== undefined;
 }
 
 export interface SecondPerson {
@@ -44,6 +62,18 @@ export function secondPersonRequired(message: string, request?: NextStep["reques
   return refusal;
 }
 
+/** Refuses, in the finding's words, if someone else could be the second person. */
+export async function requireNobodyElse(
+  context: Context,
+  { what, subject, involvedIds }: Finding,
+  { permission, request }: SecondPerson,
+): Promise<void> {
+  const someone = await findSomeoneElse(context, permission, subject.officerId, involvedIds);
+  if (!someone) return;
+  const shutOut = ` The admin who could was shut out in the last ${DAYS_SHUT_OUT} days: let them back in, or wait.`;
+  throw secondPersonRequired(someone.isActive ? what : what + shutOut, request);
+}
+
 /**
  * `trip`, for what two people may do and one may not. Nothing happens while someone else's request is approved.
  * Call it from a plan's `apply`, never from `plan`, which also runs when the request is made.
@@ -57,11 +87,9 @@ export async function tripIfAlone(
   if (hasSecondPerson(context)) return;
   const { stop } = safeguard;
   if (!stop || !context.company.safeguardsEnabled) return show(context, safeguard, finding);
-  if (
-    !isAdmin(context.actor) ||
-    (await isAnyoneElseAble(context, permission, finding.subject.officerId, finding.involvedIds))
-  )
-    throw secondPersonRequired(`${finding.what} ${stop.wayForward}`, request);
+  const refusal = `${finding.what} ${stop.wayForward}`;
+  if (!isAdmin(context.actor)) throw secondPersonRequired(refusal, request);
+  await requireNobodyElse(context, { ...finding, what: refusal }, { permission, request });
   if (!reason)
     throw invalid(
       "reason",

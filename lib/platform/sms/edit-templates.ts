@@ -3,6 +3,7 @@ import { toNaira } from "@/lib/lending/money";
 import { command, found, query, type Context } from "@/lib/platform/operations";
 import { wordedIn } from "./put-into-words";
 import { inLanguageSchema, smsTemplateKeySchema, smsTemplateSchema } from "./schemas";
+import { showRewording } from "./silencing";
 import { compose, exampleOf } from "./wording/compose";
 import { sizeOf } from "./wording/segments";
 import { ENGLISH_ID, TEMPLATE_KEYS, TEMPLATES, type TemplateKey } from "./wording/templates";
@@ -57,6 +58,7 @@ async function reword(
     UPDATE "SmsLanguage" SET templates = (templates - ${key}::text) || ${JSON.stringify({ [key]: body })}::jsonb
     WHERE id = ${languageId}::uuid RETURNING *`;
   const after = await read();
+  if (body && body !== before.body) await showRewording(context, key, body);
   audit(body ? "smsTemplate.updated" : "smsTemplate.reset", {
     record: { id: key, label: `${after.name} (${language?.name})` },
     before: { body: before.body },

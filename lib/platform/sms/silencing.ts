@@ -4,12 +4,13 @@ import type { Context } from "@/lib/platform/operations";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { tellAdminsAndAuditors } from "@/lib/platform/safeguards/loosened";
 import { show } from "@/lib/platform/safeguards/trip";
+import { TEMPLATES, type TemplateKey } from "./wording/templates";
 
 export const messagesSilenced: Safeguard = {
   key: "messagesSilenced",
   title: "Text messages cut back",
   watches:
-    "Text messages are switched off, capped lower, sent through another account, or give another office number. Every admin and auditor is told.",
+    "Text messages are switched off, capped lower, sent through another account, or give another office number, or one that could report a theft is reworded. Every admin and auditor is told.",
   why: "A member who hears nothing cannot say that their money was taken, or was never recorded.",
 };
 
@@ -47,4 +48,13 @@ export async function showSilencingOptions(
       "Staff are no longer told by SMS of a changed password.",
   ];
   for (const what of cuts) if (what) await showSilencing(context, what);
+}
+
+/** A member expects these, or loses nothing without them. The rest may be their only word of a theft. */
+const HARMLESS_TO_REWORD: TemplateKey[] = ["payment", "deposit", "sharesBought", "held", "reminder", "test"];
+
+/** "We paid you" could be reworded as "We got", or the frame could name a number of the thief's. */
+export async function showRewording(context: Context, key: TemplateKey, body: string): Promise<void> {
+  if (HARMLESS_TO_REWORD.includes(key)) return;
+  await showSilencing(context, `The text message “${TEMPLATES[key].name}” now reads: ${body}`);
 }

@@ -4,15 +4,9 @@ import type { Loan } from "@/generated/prisma/client";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 import { declared } from "@/lib/platform/features/feature";
 import { notify } from "@/lib/platform/notices/notify";
-import {
-  command,
-  found,
-  Refusal,
-  requireSecondPerson,
-  type Context,
-  type Operation,
-} from "@/lib/platform/operations";
+import { command, found, Refusal, type Context, type Operation } from "@/lib/platform/operations";
 import { hrefOf, type Subject } from "@/lib/platform/safeguards/define";
+import { guardOwnWork } from "@/lib/platform/safeguards/own-work";
 import { REQUEST_KINDS, type RequestKind } from "@/lib/policy/request-kinds";
 import { bringBackIfUnsettled } from "@/lib/portfolio/members/bring-back";
 
@@ -90,10 +84,25 @@ export function subjectOf(loan: Loan): Plan["subject"] {
   };
 }
 
-/** Applies the two-people rule to a plan. */
-export function authorityFor(context: Context, { involved }: Plan, reason?: string | null): Authority {
-  const isOwn =
-    involved && requireSecondPerson(context, { involvedIds: involved.ids, why: involved.why, reason });
+/** Where only an admin could decide it, it names no officer, whose supervisor would otherwise count as a second person. */
+export function subjectToDecide({ subject, needsAdmin }: Plan): Subject {
+  return needsAdmin ? { ...subject, officerId: undefined } : subject;
+}
+
+/** Applies the two-people rule to a plan, and to the request for it if there is one. */
+export async function authorityFor(context: Context, plan: Plan, reason?: string | null): Promise<Authority> {
+  const { actor, requestedById } = context;
+  const handled = plan.involved ?? { ids: [], why: "" };
+  const isOwnRequest = requestedById === actor.id;
+  const isOwn = await guardOwnWork(context, {
+    involvedIds: isOwnRequest ? [actor.id, ...handled.ids] : handled.ids,
+    alsoBarredIds: [requestedById],
+    why: isOwnRequest ? "You made this request" : handled.why,
+    subject: subjectToDecide(plan),
+    amountKobo: plan.amountKobo,
+    permission: plan.request ? REQUEST_KINDS[plan.request.kind].permission : "request.decide",
+    reason,
+  });
   return isOwn ? { selfApproved: true } : {};
 }
 
@@ -110,7 +119,7 @@ export async function carryOut(
   reason?: string | null,
 ): Promise<void> {
   try {
-    await applyPlan(context, plan, authorityFor(context, plan, reason));
+    await applyPlan(context, plan, await authorityFor(context, plan, reason));
   } catch (error) {
     if (error instanceof Refusal && error.code === "SECOND_PERSON_REQUIRED")
       error.nextStep = { request: plan.request ?? error.nextStep?.request };

@@ -33,7 +33,7 @@ export function requireNoSettlement({ account }: { account?: string | null }, na
   if (account !== "SETTLEMENTS") return;
   throw conflict(
     "PART_OF_SETTLEMENT",
-    `${name} is part of a top-up, or of closing an account. Reverse the top-up's payout, or the closing.`,
+    `${name} is part of a top-up, a merge or the closing of an account. A top-up's payout or a closing can be reversed as a whole.`,
   );
 }
 

@@ -94,7 +94,7 @@ export const reschedule = correction({
       amountKobo,
       needsAdmin: needsAdminToReschedule(context, loan, lastDueOn),
       async apply(authority) {
-        guardReschedule(context, loan, lastDueOn);
+        guardReschedule(context, loan, firstDueOn, lastDueOn);
         await postToLoan(context.tx, history, [event]);
         context.audit("loan.rescheduled", {
           record: loanRecord(loan),

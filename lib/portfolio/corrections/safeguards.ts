@@ -10,7 +10,7 @@ import { show } from "@/lib/platform/safeguards/trip";
 import { countOf } from "@/lib/platform/text/format";
 import { isAdmin } from "@/lib/policy/roles";
 import type { HistoryEvent, LoanHistory } from "@/lib/portfolio/loans/history";
-import { aboutLoan } from "@/lib/portfolio/loans/safeguards";
+import { aboutLoan, distantFirstDue, isDistant } from "@/lib/portfolio/loans/safeguards";
 
 const SIX_MONTHS = 184;
 const QUICK_DAYS = 90;
@@ -61,7 +61,7 @@ export function needsAdminToReschedule(context: Context, loan: Loan, lastDueOn: 
   return context.company.safeguardsEnabled && whyLong(context, loan, lastDueOn) !== null;
 }
 
-export function guardReschedule(context: Context, loan: Loan, lastDueOn: Day): void {
+export function guardReschedule(context: Context, loan: Loan, firstDueOn: Day, lastDueOn: Day): void {
   const about = { ...aboutLoan(loan), amountKobo: loan.principalOutstandingKobo };
   const long = whyLong(context, loan, lastDueOn);
   if (needsAdminToReschedule(context, loan, lastDueOn) && !isAdmin(context.actor))
@@ -70,6 +70,10 @@ export function guardReschedule(context: Context, loan: Loan, lastDueOn: Day): v
   const late = `${loan.loanNumber} is ${countOf(daysLate, "day")} late when it is rescheduled.`;
   if (daysLate > 0) show(context, lateRescheduled, { ...about, what: late });
   if (long) show(context, longReschedule, { ...about, what: long });
+  else if (daysLate <= 0 && isDistant(loan, daysBetween(context.today, firstDueOn))) {
+    const what = `Nothing falls due on ${loan.loanNumber} until ${context.format.day(firstDueOn)}, once it is rescheduled.`;
+    show(context, distantFirstDue, { ...about, what });
+  }
 }
 
 export async function guardWriteOff(

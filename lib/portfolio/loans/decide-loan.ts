@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import type { Loan } from "@/generated/prisma/client";
-import { command, forbidden, found, requireSecondPerson, type Context } from "@/lib/platform/operations";
+import { command, forbidden, found, type Context } from "@/lib/platform/operations";
 import { isOverApprovalLimit } from "@/lib/policy/two-people";
 import { authorsOf, loanWarnings, readLoan, type LoanDetail } from "./get-loan";
 import { lockLoan, lockLoans } from "./history";
@@ -35,11 +35,9 @@ async function approve(context: Context, loan: Loan, reason: Reason): Promise<Lo
       "OVER_APPROVAL_LIMIT",
     );
   }
-  const why = `You created, edited or submitted ${loan.loanNumber}`;
-  const selfApproved = requireSecondPerson(context, { involvedIds: authorsOf(loan), reason, why });
+  const selfApproved = await guardApproval(context, loan, { authorIds: authorsOf(loan), reason });
   await requireSavingsFor(context, loan);
   await requirePapers(context, loan);
-  await guardApproval(context, loan, { authorIds: authorsOf(loan), reason });
   const approval = { approvedById: actor.id, approvedAt: new Date() };
   return moveLoan(
     context,

@@ -4,10 +4,12 @@ import { EDITABLE, isOneOf, OPEN } from "@/lib/lending/statuses";
 import { TermsError } from "@/lib/lending/terms";
 import { byId } from "@/lib/platform/input/fields";
 import { found, query, type Context } from "@/lib/platform/operations";
+import { isAnyoneElseAble } from "@/lib/platform/safeguards/second-person";
 import { caseloadCondition, createdElsewhere, isCaseloadInScope, isCovered } from "@/lib/policy/scope";
 import { isOverApprovalLimit, secondPersonRule } from "@/lib/policy/two-people";
 import { officerWarnings } from "@/lib/portfolio/members/switched-off";
 import { loanColumns } from "./fragments";
+import { aboutApproval } from "./safeguards";
 import { costOf, toPreviewView, toScheduleView, type Cost, type InstalmentView } from "./schedule-view";
 import { datesIfDisbursed, scheduleFor } from "./terms";
 import { readSettles, type Settles } from "./top-up";
@@ -69,8 +71,22 @@ async function scheduleOf(context: Context, loan: Loan): Promise<Cost & { schedu
   };
 }
 
+/** With safeguards on, whoever set the terms is an author too, and an admin's exception yields to anyone else who could approve. */
+async function approvalOf(context: Context, loan: Loan): Promise<LoanDetail["approval"]> {
+  const { tx, actor, company } = context;
+  if (isOverApprovalLimit(actor, loan.principalKobo)) return "overLimit";
+  if (!company.safeguardsEnabled || loan.status !== "PENDING_APPROVAL")
+    return secondPersonRule(actor, company, authorsOf(loan));
+  const editors = await tx.termsEditor.findMany({ where: { loanId: loan.id } });
+  const involvedIds = [...authorsOf(loan), ...editors.map(({ staffId }) => staffId)];
+  const verdict = secondPersonRule(actor, company, involvedIds);
+  if (verdict !== "needsReason") return verdict;
+  const { officerId } = (await aboutApproval(context, loan)).subject;
+  return (await isAnyoneElseAble(context, "loan.approve", officerId, involvedIds)) ? "refused" : verdict;
+}
+
 export async function readLoan(context: Context, id: string): Promise<LoanDetail> {
-  const { tx, actor, company, today } = context;
+  const { tx, actor, today } = context;
   const rows = await tx.$queryRaw<(LoanRow & Pick<LoanDetail, "meetingDay" | "memberInScope">)[]>`
     SELECT ${loanColumns(today)}, (SELECT "meetingDay" FROM "Union" WHERE id = l."unionId") AS "meetingDay",
       EXISTS (SELECT FROM "Member" WHERE id = l."memberId" AND "deletedAt" IS NULL) AS "memberInScope"
@@ -86,9 +102,7 @@ export async function readLoan(context: Context, id: string): Promise<LoanDetail
     inScope: isCaseloadInScope(actor, row.assignedOfficerId),
     memberInScope: row.memberInScope,
     isCovered: isCovered(actor, row.assignedOfficerId),
-    approval: isOverApprovalLimit(actor, row.principalKobo)
-      ? "overLimit"
-      : secondPersonRule(actor, company, authorsOf(row)),
+    approval: await approvalOf(context, row),
   };
 }
 

@@ -58,8 +58,11 @@ async function verifyArrears(tx: Tx, report: Report): Promise<void> {
     FROM (SELECT e.*, ${IS_UNDONE} AS undone FROM "PassbookEntry" e WHERE kind = 'ARREARS') saved
     FULL JOIN (SELECT e.*, (SELECT "memberId" FROM "Loan" WHERE id = e."loanId"), ${IS_REVERSED} AS undone
       FROM "LoanEvent" e WHERE account = 'MEMBER_SAVINGS') repaid USING (id)
-    WHERE (saved."memberId", saved."on", saved."amountKobo", saved.undone)
-      IS DISTINCT FROM (repaid."memberId", repaid."on", repaid."amountKobo", repaid.undone)`;
+    WHERE (saved."on", saved."amountKobo", saved.undone) IS DISTINCT FROM (repaid."on", repaid."amountKobo", repaid.undone)
+      -- A merge takes a twin's loans, and leaves the entries of its passbook.
+      OR (saved."memberId" <> repaid."memberId" AND NOT EXISTS (
+        SELECT FROM "TwinRuling", "Member" m WHERE "isMerged" AND m.id = saved."memberId" AND m."deletedAt" IS NOT NULL
+          AND m.id IN ("TwinRuling"."memberId", "otherId")))`;
   for (const { name } of strays)
     report(`${name}: the repayment from savings does not agree with the passbook`);
 }

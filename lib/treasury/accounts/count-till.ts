@@ -10,6 +10,7 @@ import type { Kobo } from "@/lib/lending/money";
 import { byIdWithReason } from "@/lib/platform/input/fields";
 import { notify } from "@/lib/platform/notices/notify";
 import { command, conflict, found, requireSecondPerson, type Context } from "@/lib/platform/operations";
+import { guardOwnWork } from "@/lib/platform/safeguards/own-work";
 import { tripIfAlone } from "@/lib/platform/safeguards/second-person";
 import { show, type Finding } from "@/lib/platform/safeguards/trip";
 import { findCount, toCountView, type CountRow } from "./count-view";
@@ -108,8 +109,13 @@ export const reverseTillCount = command({
     if (count.status === "REVERSED") throw conflict("ALREADY_REVERSED", "This has already been reversed.");
     if (!count.isLatest)
       throw conflict("COUNTED_SINCE", `${count.accountName} has been counted since, and that count stands.`);
-    const why = "You keep this till";
-    const selfApproved = requireSecondPerson(context, { involvedIds: [count.custodianId], reason, why });
+    const selfApproved = await guardOwnWork(context, {
+      subject: { label: count.accountName, href: "/books/tills" },
+      involvedIds: [count.custodianId],
+      why: "You keep this till",
+      permission: "books.manage",
+      reason,
+    });
 
     await context.tx.tillCount.update({
       where: { id },

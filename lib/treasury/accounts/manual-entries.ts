@@ -10,15 +10,9 @@ import { reverse } from "@/lib/ledger/reverse";
 import { toDate, toDay } from "@/lib/lending/days";
 import { sumKobo, type Kobo } from "@/lib/lending/money";
 import { byIdWithReason } from "@/lib/platform/input/fields";
-import {
-  command,
-  conflict,
-  found,
-  invalid,
-  requireSecondPerson,
-  type Context,
-} from "@/lib/platform/operations";
+import { command, conflict, found, invalid, type Context } from "@/lib/platform/operations";
 import type { Subject } from "@/lib/platform/safeguards/define";
+import { guardOwnWork } from "@/lib/platform/safeguards/own-work";
 import { show } from "@/lib/platform/safeguards/trip";
 import { carryOut, correction } from "@/lib/portfolio/corrections/define";
 import { openAccount, openUnitId } from "./find";
@@ -64,14 +58,21 @@ async function checkLines(context: Context, lines: Line[]): Promise<CheckedLine[
   throw invalid("lines", message, "UNBALANCED");
 }
 
-/** Crediting a till or a bank account pays money out, and crediting an expense could hide a loss. */
+/** Crediting a till or a bank account pays money out. Crediting an expense, or income that brings no money, could hide a loss. */
 async function guardCredits(context: Context, lines: CheckedLine[], reason: string): Promise<void> {
+  const { money } = context.format;
+  const receivedKobo = sumKobo(lines, ({ account, kobo }) => (account.kind ? kobo : 0n));
+  const earnedKobo = sumKobo(lines, ({ account, kobo }) => (account.type === "INCOME" ? -kobo : 0n));
+  if (earnedKobo > 0n && earnedKobo > receivedKobo) {
+    const what = `A manual entry adds ${money(earnedKobo)} of income, and that much money does not come in.`;
+    show(context, booksRewritten, { what, subject: subjectOf("Income"), amountKobo: earnedKobo });
+  }
   for (const { account, kobo } of lines.filter((line) => line.kobo < 0n)) {
     const finding = { subject: subjectOf(account.name), amountKobo: -kobo };
     if (account.kind)
       await guardPayout(context, { ...finding, accountId: account.id, permission: "books.manage", reason });
     if (account.type === "EXPENSE") {
-      const what = `A manual entry lowers ${account.name} by ${context.format.money(-kobo)}.`;
+      const what = `A manual entry lowers ${account.name} by ${money(-kobo)}.`;
       show(context, booksRewritten, { ...finding, what });
     }
   }
@@ -160,7 +161,13 @@ export const reverseManualEntry = command({
     const { money } = context.format;
     const entry = found(await findManualEntry(context, id), "manual entry");
     const involvedIds = [entry.createdById];
-    const selfApproved = requireSecondPerson(context, { involvedIds, reason, why: "You made this entry" });
+    const selfApproved = await guardOwnWork(context, {
+      subject: subjectOf("a manual entry"),
+      involvedIds,
+      why: "You made this entry",
+      permission: "books.manage",
+      reason,
+    });
     const { count } = await context.tx.manualEntry.updateMany({
       where: { id, status: "POSTED" },
       data: { status: "REVERSED", undoneById: context.actor.id, undoneAt: new Date(), undoReason: reason },

@@ -19,6 +19,6 @@ export const booksRewritten: Safeguard = {
   key: "booksRewritten",
   title: "Books changed by hand",
   watches:
-    "An expense is reversed or lowered by a manual entry, or reversing a manual entry takes money out of a till or a bank account.",
+    "An expense is reversed. A manual entry lowers an expense, or adds income that brings no money, or its reversal takes money out of a till or a bank account.",
   why: "Each can make a loss disappear from the books.",
 };

@@ -3,6 +3,7 @@ import type { BankEntry } from "@/generated/prisma/client";
 import { isMissingFromStatement, isUnconfirmed } from "@/lib/ledger/confirmation";
 import { toDay, type Day } from "@/lib/lending/days";
 import { parseTypedAmount, toKobo, toNaira } from "@/lib/lending/money";
+import { guardOnePerson } from "@/lib/people/safeguards/given-access";
 import { matchesWords, raw, sql, staffName, type Sql } from "@/lib/platform/db";
 import { byIdWithReason } from "@/lib/platform/input/fields";
 import {
@@ -156,6 +157,11 @@ export const confirmMoney = command({
         "You entered this money, so another admin or the bank's statement must confirm it.",
         "SECOND_PERSON_REQUIRED",
       );
+    const about = {
+      subject: { label: entry.party ?? entry.kindName, href: entry.href },
+      amountKobo: toKobo(entry.amount),
+    };
+    await guardOnePerson(context, [entry.enteredById], about, "books.manage");
     // Money that a statement shows may still be confirmed, to vouch for a colleague's own import.
     const confirmed = await tx.$executeRaw`
       UPDATE "BankEntry" e SET "confirmedById" = ${actor.id}::uuid, "confirmedAt" = now()
@@ -174,8 +180,7 @@ export const confirmMoney = command({
     if (entry.isMissing)
       show(context, confirmedThoughMissing, {
         what: `The statement has passed ${format.day(entry.on)}, and does not show this ${format.money(entry.amount)}.`,
-        subject: { label: entry.party ?? entry.kindName, href: entry.href },
-        amountKobo: toKobo(entry.amount),
+        ...about,
         involvedIds: [entry.enteredById],
       });
     return { ...entry, isConfirmed: true, confirmedByName: actor.name };

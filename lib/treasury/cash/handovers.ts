@@ -3,14 +3,8 @@ import { moneyAccount } from "@/lib/ledger/money-accounts";
 import { toDate } from "@/lib/lending/days";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 import { notify, settleNotices } from "@/lib/platform/notices/notify";
-import {
-  command,
-  conflict,
-  invalid,
-  notFound,
-  requireSecondPerson,
-  type Context,
-} from "@/lib/platform/operations";
+import { command, conflict, invalid, notFound, type Context } from "@/lib/platform/operations";
+import { guardOwnWork } from "@/lib/platform/safeguards/own-work";
 import {
   changeMovement,
   enterMovement,
@@ -20,6 +14,7 @@ import {
   resultOf,
 } from "./movements";
 import { staffNamed } from "./position";
+import { aboutMovement } from "./safeguards";
 import { confirmHandoverSchema, handOverSchema, withdrawHandoverSchema } from "./schemas";
 import { handlersOf, movementRecord, type MovementRow } from "./view";
 
@@ -109,8 +104,13 @@ export const confirmHandover = command({
       waiting.status === "POSTED" && waiting.confirmedById === actor.id && waiting.amountKobo === counted;
     if (isRetry) return resultOf(context, waiting);
     requireWaiting(context, waiting);
-    const why = "You handed over or declared this cash";
-    const selfApproved = requireSecondPerson(context, { involvedIds: handlersOf(waiting), reason, why });
+    const selfApproved = await guardOwnWork(context, {
+      ...aboutMovement(waiting),
+      involvedIds: handlersOf(waiting),
+      why: "You handed over or declared this cash",
+      permission: "cash.receive",
+      reason,
+    });
     if (counted > waiting.declaredKobo) {
       const inHandKobo = await balanceOf(context.tx, "STAFF_CASH", waiting.staffId);
       if (counted > inHandKobo)

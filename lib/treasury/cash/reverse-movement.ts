@@ -1,10 +1,11 @@
 import { reverse } from "@/lib/ledger/reverse";
 import { toNaira } from "@/lib/lending/money";
 import { notify } from "@/lib/platform/notices/notify";
-import { command, conflict, requirePermission, requireSecondPerson } from "@/lib/platform/operations";
+import { command, conflict, requirePermission } from "@/lib/platform/operations";
+import { guardOwnWork } from "@/lib/platform/safeguards/own-work";
 import { permissionToReverse } from "./kinds";
 import { changeMovement, readMovement, resultOf } from "./movements";
-import { guardReversal } from "./safeguards";
+import { CASH_MOVEMENTS, guardReversal } from "./safeguards";
 import { reverseMovementSchema } from "./schemas";
 import { handlersOf, movementRecord } from "./view";
 
@@ -21,9 +22,14 @@ export const reverseCashMovement = command({
     if (status === "REVERSED") throw conflict("ALREADY_REVERSED", "This has already been reversed.");
     if (amountKobo === null)
       throw conflict("NOT_POSTED", "This handover was never counted, so there is nothing to reverse.");
-    const why = "You handled this money";
-    const involvedIds = guardReversal(context, posted) ? [] : handlersOf(posted);
-    const selfApproved = requireSecondPerson(context, { involvedIds, reason, why });
+    const selfApproved = await guardOwnWork(context, {
+      subject: CASH_MOVEMENTS,
+      amountKobo,
+      involvedIds: guardReversal(context, posted) ? [] : handlersOf(posted),
+      why: "You handled this money",
+      permission: "cash.fund",
+      reason,
+    });
 
     const undoing = { undoneById: actor.id, undoneAt: new Date(), undoReason: reason };
     const movement = await changeMovement(context, id, { status: "REVERSED", ...undoing });

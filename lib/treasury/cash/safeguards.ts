@@ -5,12 +5,13 @@ import { daysBetween, toDay } from "@/lib/lending/days";
 import { asJson, sql, unsafeQuery, type Sql } from "@/lib/platform/db";
 import { forbidden, type Context } from "@/lib/platform/operations";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
-import { show, trip } from "@/lib/platform/safeguards/trip";
+import { show, trip, type Finding } from "@/lib/platform/safeguards/trip";
 import { countOf } from "@/lib/platform/text/format";
 import { isAdmin } from "@/lib/policy/roles";
 import { shortages } from "./shortages";
+import type { MovementRow } from "./view";
 
-const SUBJECT = { label: "Cash movements", href: "/cash/movements" };
+export const CASH_MOVEMENTS = { label: "Cash movements", href: "/cash/movements" };
 const HANDOVERS_WATCHED = 3;
 
 export const bankingWithoutSlip: Safeguard = {
@@ -40,7 +41,7 @@ export const oldCashEntry: Safeguard = {
 export const countReversed = {
   key: "countReversed",
   title: "Counts reversed",
-  watches: "A counted handover is reversed, or a record of funds put in.",
+  watches: "A counted handover is reversed, or a record of funds put in or of cash drawn from the bank.",
   why: "The cash leaves the till's books, and whoever handed it over owes it again.",
   stop: {
     rule: "Only the counter or an admin reverses a count.",
@@ -103,6 +104,12 @@ export const cashKeptBack: Safeguard = {
     ),
 };
 
+/** Its holder stands as the officer, so that their supervisor counts as a second person. */
+export function aboutMovement({ staffId, staffName, declaredKobo }: MovementRow): Omit<Finding, "what"> {
+  const subject = { label: `${staffName}'s cash`, href: `/cash/staff/${staffId}`, officerId: staffId };
+  return { subject, amountKobo: declaredKobo };
+}
+
 async function isSlipNew({ tx }: Context, { id, reference }: CashMovement): Promise<boolean> {
   const [{ isNew }] = await unsafeQuery(tx)<[{ isNew: boolean }]>`
     SELECT app.reference_key(${reference}) IS NOT NULL AND NOT EXISTS (SELECT FROM "CashMovement"
@@ -116,14 +123,14 @@ export async function guardTransfer(context: Context, movement: CashMovement): P
   if (kind === "BANKING" && !(await isSlipNew(context, movement)))
     trip(context, bankingWithoutSlip, {
       what: `${amount} is banked with no slip of its own.`,
-      subject: SUBJECT,
+      subject: CASH_MOVEMENTS,
       amountKobo,
     });
   const days = daysBetween(toDay(movement.on), context.today);
   if (days <= context.company.backdateDays) return;
   const finding = {
     what: `A cash entry of ${amount} is dated ${countOf(days, "day")} back.`,
-    subject: SUBJECT,
+    subject: CASH_MOVEMENTS,
     amountKobo,
   };
   // A new company records the funds that it began with, whenever that was.
@@ -135,10 +142,10 @@ export function guardReversal(context: Context, movement: CashMovement): boolean
   const { actor, company, format } = context;
   const { kind, amountKobo, staffId, confirmedById } = movement;
   const amount = format.money(amountKobo ?? 0n);
-  if (kind === "FUNDS_IN")
+  if (kind === "FUNDS_IN" || kind === "BANK_WITHDRAWAL")
     show(context, countReversed, {
-      what: `A record of ${amount} put in is reversed.`,
-      subject: SUBJECT,
+      what: `A record of ${amount} ${kind === "BANK_WITHDRAWAL" ? "drawn from the bank" : "put in"} is reversed.`,
+      subject: CASH_MOVEMENTS,
       amountKobo,
     });
   if (kind !== "HANDOVER") return false;
@@ -146,6 +153,6 @@ export function guardReversal(context: Context, movement: CashMovement): boolean
   const what = `A count of ${amount} is reversed by ${isCounter ? "whoever made it" : "someone who did not make it"}.`;
   if (company.safeguardsEnabled && !isCounter && !isAdmin(actor))
     throw forbidden(`${what} ${countReversed.stop.wayForward}`, "SAFEGUARD");
-  show(context, countReversed, { what, subject: SUBJECT, amountKobo });
+  show(context, countReversed, { what, subject: CASH_MOVEMENTS, amountKobo });
   return company.safeguardsEnabled && isCounter && staffId !== actor.id;
 }

@@ -3,6 +3,7 @@ import type { Prisma } from "@/generated/prisma/client";
 import { requireBusinessDate } from "@/lib/ledger/business-date";
 import { firstResult } from "@/lib/ledger/ids";
 import { toDate, toDay } from "@/lib/lending/days";
+import { guardOnePerson } from "@/lib/people/safeguards/given-access";
 import { byIdWithReason } from "@/lib/platform/input/fields";
 import { notify, settleNotices } from "@/lib/platform/notices/notify";
 import { command, conflict, forbidden, found, type Context } from "@/lib/platform/operations";
@@ -114,6 +115,13 @@ export const approveClaim = command({
         "This is your own claim. Leave it to another admin, or withdraw it and record it as an expense.",
         "SECOND_PERSON_REQUIRED",
       );
+    const subject = { label: `${claim.claimantName}'s claim`, href: `/books/expenses/${id}` };
+    await guardOnePerson(
+      context,
+      [claim.claimantId],
+      { subject, amountKobo: claim.amountKobo },
+      "books.manage",
+    );
     const { id: accountId } = await expenseAccount(context, input.accountId);
     const unitId = await openUnitId(context, input.unitId);
     const decision = { decidedById: context.actor.id, decisionNote: reason };

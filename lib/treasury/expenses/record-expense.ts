@@ -10,14 +10,8 @@ import { toDate, toDay } from "@/lib/lending/days";
 import { toKobo, toNaira } from "@/lib/lending/money";
 import { byIdWithReason } from "@/lib/platform/input/fields";
 import { notify } from "@/lib/platform/notices/notify";
-import {
-  command,
-  conflict,
-  found,
-  invalid,
-  requireSecondPerson,
-  type Context,
-} from "@/lib/platform/operations";
+import { command, conflict, found, invalid, type Context } from "@/lib/platform/operations";
+import { guardOwnWork } from "@/lib/platform/safeguards/own-work";
 import { show } from "@/lib/platform/safeguards/trip";
 import { carryOut, correction } from "@/lib/portfolio/corrections/define";
 import { openAccount, openUnitId } from "@/lib/treasury/accounts/find";
@@ -125,8 +119,14 @@ export const reverseExpense = command({
     if (paid.status === "REVERSED") throw conflict("ALREADY_REVERSED", "This has already been reversed.");
     if (paid.status !== "PAID")
       throw conflict("NOT_POSTED", "This claim was not paid, so there is nothing to reverse.");
-    const involvedIds = [paid.paidById, paid.claimantId];
-    const selfApproved = requireSecondPerson(context, { involvedIds, reason, why: "You handled this money" });
+    const selfApproved = await guardOwnWork(context, {
+      subject: { label: paid.accountName ?? "an expense", href: `/books/expenses/${id}` },
+      amountKobo: paid.amountKobo,
+      involvedIds: [paid.paidById, paid.claimantId],
+      why: "You handled this money",
+      permission: "books.manage",
+      reason,
+    });
     await unpostExpense(context, id, reason);
     const reversed = await readExpense(context, id);
     show(context, booksRewritten, {

@@ -1,7 +1,10 @@
-import { toKobo } from "@/lib/lending/money";
+import { toKobo, type Kobo } from "@/lib/lending/money";
+import { needsThirdAdmin, reportNewAdmin } from "@/lib/people/safeguards/admins";
 import type { Context } from "@/lib/platform/operations";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { show } from "@/lib/platform/safeguards/trip";
+import { fullName } from "@/lib/platform/text/format";
+import { isAdmin } from "@/lib/policy/roles";
 
 export const importedMoney: Safeguard = {
   key: "importedMoney",
@@ -11,14 +14,14 @@ export const importedMoney: Safeguard = {
   why: "An import makes a debt smaller, or a balance larger, with no money coming in.",
 };
 
-/** A company that is still moving in raises no sign. `totals` are the import's sums of money, if it has any. */
-export async function showImportedMoney(
-  context: Context,
-  summary: string,
-  totals: { amount: string }[],
-): Promise<void> {
-  const [largest] = totals.map(({ amount }) => toKobo(amount)).sort((a, b) => Number(b - a));
-  if (!largest) return;
+type Totals = { amount: string }[];
+
+function largestOf(totals: Totals): Kobo | null {
+  return totals.map(({ amount }) => toKobo(amount)).sort((a, b) => Number(b - a))[0] || null;
+}
+
+/** A company that is still moving in raises no sign. */
+async function showIfLive(context: Context, summary: string, amountKobo: Kobo | null): Promise<void> {
   const live = await context.tx.$queryRaw<
     unknown[]
   >`SELECT 1 FROM "JournalDay" WHERE debit = 'STAFF_CASH' LIMIT 1`;
@@ -26,6 +29,34 @@ export async function showImportedMoney(
   show(context, importedMoney, {
     what: `A file brings ${summary} into books that are already in use.`,
     subject: { label: "Imports", href: "/settings/import" },
-    amountKobo: largest,
+    amountKobo,
   });
+}
+
+/** `totals` are the import's sums of money, if it has any. */
+export async function showImportedMoney(context: Context, summary: string, totals: Totals): Promise<void> {
+  const largestKobo = largestOf(totals);
+  if (largestKobo) await showIfLive(context, summary, largestKobo);
+}
+
+/** Even with no money in it, it can bring approved loans, and staff whose passwords the importer knows. */
+export function showOldSystem(context: Context, totals: Totals): Promise<void> {
+  return showIfLive(context, "the old system's records", largestOf(totals));
+}
+
+/** Call it before an import, and what it returns afterwards: admins who arrive in a file wait as any new admin does. */
+export async function watchImportedAdmins(context: Context): Promise<() => Promise<void>> {
+  const { tx } = context;
+  const waits = await needsThirdAdmin(context);
+  const before = waits ? await tx.user.findMany({ select: { id: true } }) : [];
+  return async () => {
+    if (!waits) return;
+    const arrived = await tx.user.findMany({
+      where: { id: { notIn: before.map(({ id }) => id) }, deletedAt: null },
+    });
+    for (const user of arrived.filter(isAdmin)) {
+      await tx.user.update({ where: { id: user.id }, data: { isActive: false } });
+      await reportNewAdmin(context, { ...user, name: fullName(user) }, true);
+    }
+  };
 }
