@@ -26,8 +26,9 @@ export async function throughput(
   clients: number,
   seconds: number,
   work: (client: number, turn: number) => Promise<unknown>,
+  warmUpSeconds = 3,
 ): Promise<number> {
-  const start = performance.now() + 3000;
+  const start = performance.now() + warmUpSeconds * 1000;
   const end = start + seconds * 1000;
   let done = 0;
   await Promise.all(

@@ -8,7 +8,7 @@ import { measureClose } from "./closing";
 import { measureMemory, measureSheetScripts } from "./footprint";
 import { peakMegabytes, reportMemory } from "./measure";
 import { measureMe, measureReads, measureScaling } from "./reads";
-import { measureSms, switchSmsOff } from "./sms";
+import { measureSms, switchGuardsOn } from "./sms";
 import { findDesks, measureBareSql, measureCrowd, measureWrites } from "./writes";
 
 const { values } = parseArgs({
@@ -25,7 +25,7 @@ try {
     const small = await openBook(Math.ceil(loans / 10));
     await measureScaling(book, small).finally(() => small.server.destroy());
   }
-  await switchSmsOff(book);
+  const provider = await switchGuardsOn(book);
   const desks = await findDesks(book);
   const meMs = await measureMe(book);
   const bareRate = await measureBareSql(book, desks);
@@ -39,7 +39,7 @@ try {
   });
   reportMemory("Memory, during all of the above", peak, 500);
 
-  if (wants("sms")) await measureSms(book, desks, loans < 10_000 ? 2 : 8);
+  if (wants("sms")) await measureSms(book, desks, provider);
   if (wants("scripts")) await measureSheetScripts(book);
   if (wants("memory")) await measureMemory(book);
   if (wants("bank")) await measureStatement(book);

@@ -56,7 +56,7 @@ export const deskFor = (desks: Desk[], client: number, turn: number): Desk =>
 export async function measureBareSql({ databaseUrl }: Book, desks: Desk[]): Promise<number> {
   const pool = new pg.Pool({ connectionString: databaseUrl, max: CLIENTS });
   const [dice, on] = [new Dice(1), today()];
-  const rate = await throughput(CLIENTS, 5, (client, turn) => {
+  const rate = await throughput(CLIENTS, 10, (client, turn) => {
     const { officer, loans } = deskFor(desks, client, turn);
     return pool.query({
       name: "repay",
@@ -102,7 +102,7 @@ export async function measureWrites(desks: Desk[], bareRate: number, baselines: 
   write(
     "Single repayments, 16 clients",
     await throughput(CLIENTS, SECONDS, (client, turn) => repay(deskFor(desks, client, turn), dice)),
-    250,
+    Math.round(bareRate * 0.2),
   );
   const sheets = await throughput(CLIENTS, SECONDS, (client, turn) =>
     sendSheet(deskFor(desks, client, turn), dice),

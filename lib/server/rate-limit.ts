@@ -1,5 +1,5 @@
 import { requestsAMinute } from "@/lib/platform/config/environment";
-import { unsafeDatabase } from "@/lib/platform/db/client";
+import { unsafeStatements } from "@/lib/platform/db/pool";
 import type { Caller } from "@/lib/platform/operations/context";
 import { tooMany } from "@/lib/platform/operations/errors";
 
@@ -30,7 +30,7 @@ async function count(key: string, limit: number): Promise<void> {
   if (tally.shared < limit && ++tally.untold >= limit / 100) {
     const { untold } = tally;
     tally.untold = 0;
-    const [row] = await unsafeDatabase().$queryRaw<[{ count: number }]>`
+    const [row] = await unsafeStatements.$queryRaw<[{ count: number }]>`
       INSERT INTO "Throttle" AS t VALUES (${`rate:${window.minute}:${key}`}, ${untold}, now() + interval '2 minutes')
       ON CONFLICT (key) DO UPDATE SET count = t.count + excluded.count RETURNING count`;
     tally.shared = row.count;

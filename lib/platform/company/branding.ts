@@ -1,5 +1,5 @@
 import { cache } from "react";
-import { unsafeDatabase } from "@/lib/platform/db";
+import { unsafeStatements } from "@/lib/platform/db/pool";
 
 export interface Branding {
   name: string;
@@ -9,11 +9,11 @@ export interface Branding {
 }
 
 /** What anyone may know of the company, signed in or not. */
-export const getBranding = cache((): Promise<Branding> =>
-  unsafeDatabase().company.findFirstOrThrow({
-    select: { name: true, accentColour: true, logoVersion: true, isDemo: true },
-  }),
-);
+export const getBranding = cache(async (): Promise<Branding> => {
+  const [branding] = await unsafeStatements.$queryRaw<[Branding]>`/* prepared */
+    SELECT name, "accentColour", "logoVersion", "isDemo" FROM "Company"`;
+  return branding;
+});
 
 /** It changes with the logo, so no browser keeps an old one. */
 export function logoAddress({ logoVersion }: Pick<Branding, "logoVersion">): string | null {

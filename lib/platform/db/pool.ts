@@ -8,6 +8,7 @@ import {
   REQUEST_TIMEOUT_MS,
   serverTimeouts,
 } from "./connection";
+import { rawSqlOver } from "./raw-sql";
 
 const SIZE = 12;
 const LIMITS = `${serverTimeouts("SESSION", REQUEST_TIMEOUT_MS)}; SET lock_timeout = ${LOCK_TIMEOUT_MS}`;
@@ -76,6 +77,9 @@ export function pool(): Pool {
   if (!connectionString) throw new Error("DATABASE_URL is not set. Start the app with `potters start`.");
   return (shared.pottersPool = new Pool(connectionString));
 }
+
+/** One statement at a time, with no transaction, no actor and no row-level security. It costs far less than Prisma's. */
+export const unsafeStatements = rawSqlOver((statement) => pool().query(statement));
 
 /** Sets this process's share of the connections, before it has opened more. */
 export function limitConnections(most: number): void {

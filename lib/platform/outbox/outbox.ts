@@ -2,14 +2,11 @@
 // the app off one message: a slow server then holds no lock that a restore or a migration would wait for.
 import { setTimeout as sleep } from "node:timers/promises";
 import { asJson, raw, sql, type Sql, type Tx } from "@/lib/platform/db";
-import { pool } from "@/lib/platform/db/pool";
-import { rawSqlOver } from "@/lib/platform/db/raw-sql";
+import { unsafeStatements as db } from "@/lib/platform/db/pool";
 
 /** Renewed every minute for as long as the other side keeps us waiting. */
 const LEASE = sql`now() + interval '5 minutes'`;
 const MAX_ERROR_LENGTH = 400;
-
-const db = rawSqlOver((statement) => pool().query(statement));
 
 interface Message {
   id: string;
@@ -38,7 +35,7 @@ export class Outbox<Row extends Message> {
 
   /** The second's allowance is for a `runAt` set by the app's clock, which may run a little ahead. */
   async claim(): Promise<Claimed<Row> | undefined> {
-    const [message] = await db.$queryRaw<Claimed<Row>[]>`
+    const [message] = await db.$queryRaw<Claimed<Row>[]>`/* prepared */
       WITH next AS MATERIALIZED (
         SELECT id, "leasedUntil" IS NOT NULL AS "wasInterrupted" FROM ${this.messages}
         WHERE status = 'QUEUED' AND "runAt" <= now() + interval '1 second' AND coalesce("leasedUntil" < now(), true)
@@ -71,7 +68,7 @@ export class Outbox<Row extends Message> {
     );
     for (let triesLeft = 60; ; triesLeft -= 1) {
       try {
-        await db.$executeRaw`
+        await db.$executeRaw`/* prepared */
           UPDATE ${this.messages} SET (${columns}) = (SELECT ${columns} FROM json_populate_record(NULL::${this.messages}, ${json}::json))
           WHERE id = ${id}::uuid AND attempts = ${attempts}`;
         return;

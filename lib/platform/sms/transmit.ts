@@ -3,6 +3,7 @@ import type { Company, Sms, SmsGateway, SmsLanguage } from "@/generated/prisma/c
 import { startOfMonth } from "@/lib/lending/days";
 import type { Kobo } from "@/lib/lending/money";
 import { unsafeDatabase } from "@/lib/platform/db";
+import { unsafeStatements } from "@/lib/platform/db/pool";
 import { todayFor } from "@/lib/platform/operations";
 import { storableText } from "@/lib/platform/outbox/outbox";
 import { accountOf, isDemoOutbox, providerOf } from "./gateway";
@@ -45,7 +46,7 @@ async function spend(
   costKobo: Kobo,
   limitKobo: Kobo | null,
 ): Promise<boolean> {
-  const changed = await unsafeDatabase().$executeRaw`
+  const changed = await unsafeStatements.$executeRaw`/* prepared */
     INSERT INTO "SmsMonth" AS m SELECT ${month}::date, ${Math.sign(segments)}::int, ${segments}::int, ${costKobo}::bigint
     WHERE (${costKobo}::bigint > ${limitKobo}::bigint) IS NOT TRUE
     ON CONFLICT ("startsOn") DO UPDATE SET messages = m.messages + excluded.messages,

@@ -6,8 +6,13 @@ import { toDay, type Day } from "@/lib/lending/days";
 import { minKobo, type Kobo } from "@/lib/lending/money";
 import { owedOn } from "@/lib/lending/replay";
 import { RUNNING } from "@/lib/lending/statuses";
-import { command, invalid, type Context } from "@/lib/platform/operations";
-import { lockHistory, penaltyTermsOf, replayHistory, type LoanHistory } from "@/lib/portfolio/loans/history";
+import { command, found, invalid, type Context } from "@/lib/platform/operations";
+import {
+  lockHistories,
+  penaltyTermsOf,
+  replayHistory,
+  type LoanHistory,
+} from "@/lib/portfolio/loans/history";
 import { requireStatus } from "@/lib/portfolio/loans/steps";
 import { owedToday } from "@/lib/portfolio/loans/view";
 import { earlierRepayments } from "./earlier-repayments";
@@ -68,14 +73,18 @@ export const recordRepayment = command({
   async run(context, input) {
     const { actor, today } = context;
     const { id, amount: amountKobo, method, reference, reason } = input;
-    const first = await firstResult(context, {
-      id,
-      find: async () => (await earlierRepayments(context, [id]))[0],
-      isSame: (repayment) => isSamePayment(repayment, input),
-    });
+    // Sent together, and run in this order.
+    const [first, histories] = await Promise.all([
+      firstResult(context, {
+        id,
+        find: async () => (await earlierRepayments(context, [id]))[0],
+        isSame: (repayment) => isSamePayment(repayment, input),
+      }),
+      lockHistories(context, [input.loanId]),
+    ]);
     if (first) return toRepaymentView(first);
 
-    const history = await lockHistory(context, input.loanId);
+    const history = found(histories[0], "loan");
     const on = input.paidOn ?? today;
     requirePayable(context, history, input, on);
     const event = {
