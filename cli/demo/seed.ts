@@ -6,6 +6,7 @@ import { withConnection } from "@/lib/platform/db/connection";
 import { unsafeTransaction } from "@/lib/platform/db/transaction";
 import { todayFor } from "@/lib/platform/operations/context";
 import { countOf } from "@/lib/platform/text/format";
+import { keepSums } from "@/lib/treasury/periods/keep-sums";
 import { Failure } from "../failure";
 import { tellAccountStories } from "./account-stories";
 import { tellAssignmentStories } from "./assignment-stories";
@@ -97,5 +98,6 @@ export async function seedDemo(loanCount: number, say: (line: string) => void): 
   await tellBankStories();
   await plantCases();
   await tellClosingStories();
+  await keepSums();
   await emptyDemoOutbox();
 }

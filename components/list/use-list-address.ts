@@ -18,7 +18,8 @@ export function useListAddress(): ListAddress {
   const pathname = usePathname();
   const query = Object.fromEntries(useSearchParams());
   const [isPending, startTransition] = useTransition();
-  const hrefWith = (changes: Query): string => withQuery(pathname, { ...query, cursor: null, ...changes });
+  const hrefWith = (changes: Query): string =>
+    withQuery(pathname, { ...query, cursor: null, table: null, page: null, ...changes });
   return {
     query,
     hrefWith,

@@ -6,12 +6,14 @@ interface StatProps {
   label: string;
   value: ReactNode;
   note?: ReactNode;
+  /** How it compares with the period before. */
+  change?: ReactNode;
   /** The list behind the figure. */
   href?: string;
   alarming?: boolean;
 }
 
-export function Stat({ label, value, note, href, alarming }: StatProps): ReactNode {
+export function Stat({ label, value, note, change, href, alarming }: StatProps): ReactNode {
   const length = typeof value === "string" ? value.length : 0;
   return (
     <div
@@ -42,6 +44,7 @@ export function Stat({ label, value, note, href, alarming }: StatProps): ReactNo
         )}
       </dd>
       {note && <dd className="mt-0.5 text-xs text-muted">{note}</dd>}
+      {change && <dd className="mt-1 text-xs text-muted empty:hidden">{change}</dd>}
     </div>
   );
 }
@@ -49,7 +52,7 @@ export function Stat({ label, value, note, href, alarming }: StatProps): ReactNo
 /** A few figures in one panel. */
 export function Stats({ children }: { children: ReactNode }): ReactNode {
   return (
-    <dl className="grid grid-cols-2 gap-px overflow-hidden rounded-xl border bg-line shadow-card max-lg:*:last:odd:col-span-2 lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none">
+    <dl className="grid grid-cols-2 gap-px overflow-hidden rounded-xl border bg-line shadow-card max-lg:*:last:odd:col-span-2 lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none lg:*:grow lg:*:basis-44 lg:has-[>:nth-child(7)]:flex lg:has-[>:nth-child(7)]:flex-wrap">
       {children}
     </dl>
   );

@@ -3,6 +3,7 @@ import type { Kobo } from "@/lib/lending/money";
 import { allOf, raw, sql, unsafeUnscoped, type Sql, type Tx } from "@/lib/platform/db";
 import type { Context } from "@/lib/platform/operations";
 import type { Account } from "./accounts";
+import { journalUpTo } from "./journal-sums";
 
 /** The name of the account that a column names. */
 export function accountName(column: string): Sql {
@@ -21,7 +22,7 @@ export async function balanceOf(tx: Tx, account: Account, staffId?: string): Pro
 export async function balanceOn(tx: Tx, account: Account, day: Day): Promise<Kobo> {
   const [{ balance }] = await tx.$queryRaw<[{ balance: Kobo }]>`
     SELECT coalesce(sum(CASE debit WHEN ${account} THEN "amountKobo" ELSE -"amountKobo" END), 0)::bigint AS balance
-    FROM "JournalDay" WHERE ${account} IN (debit, credit) AND "postedOn" <= ${day}::date`;
+    FROM ${journalUpTo(day)} j WHERE ${account} IN (debit, credit)`;
   return balance;
 }
 

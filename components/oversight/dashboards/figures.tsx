@@ -1,13 +1,19 @@
 import type { ReactNode } from "react";
+import { Change } from "@/components/oversight/reports/change";
 import { Link } from "@/components/ui/link";
 import { Stat, Stats } from "@/components/ui/stat";
 import { Table } from "@/components/ui/table";
+import type { FiguresBefore } from "@/lib/oversight/dashboards/before";
 import type { Figures } from "@/lib/oversight/dashboards/figures";
 import { countOf, groupDigits } from "@/lib/platform/text/format";
 import { getViewer } from "@/lib/server/page";
 import { collectedOn, listsBehind } from "./links";
 
-export async function PortfolioStats({ figures }: { figures: Figures }): Promise<ReactNode> {
+export async function PortfolioStats({
+  figures,
+}: {
+  figures: Figures & { before: FiguresBefore };
+}): Promise<ReactNode> {
   const { actor, format, today } = await getViewer();
   // The lists also hold a covered team, which these figures leave out.
   const whose = actor.covers.length > 0 ? { supervisorId: actor.id } : {};
@@ -18,18 +24,21 @@ export async function PortfolioStats({ figures }: { figures: Figures }): Promise
         label="Portfolio"
         value={format.money(figures.portfolio)}
         note={countOf(figures.loans, "loan")}
+        change={<Change kind="money" value={figures.portfolio} before={figures.before.portfolio} />}
         href={lists.portfolio}
       />
       <Stat
         label="PAR 30"
         value={`${figures.par30Percent}%`}
         note={format.money(figures.par30)}
+        change={<Change kind="percent" value={figures.par30Percent} before={figures.before.par30Percent} />}
         href={lists.par30}
       />
       <Stat label="Still due today" value={format.money(figures.dueToday)} href={lists.dueToday} />
       <Stat
         label="Collected today"
         value={format.money(figures.collectedToday)}
+        change={<Change kind="money" value={figures.collectedToday} before={figures.before.collectedToday} />}
         href={collectedOn(today, undefined, whose)}
       />
     </Stats>

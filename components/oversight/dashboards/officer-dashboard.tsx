@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Outbox } from "@/components/field/sheets/outbox";
 import { sheetAddress } from "@/components/field/sheets/wording";
+import { Change } from "@/components/oversight/reports/change";
 import { MyRequests } from "@/components/oversight/requests/waiting-requests";
 import { StatusBadge } from "@/components/portfolio/loans/status-badge";
 import { Badge } from "@/components/ui/badge";
@@ -39,12 +40,18 @@ export async function OfficerDashboard(): Promise<ReactNode> {
           label="Collected today"
           value={money(day.collectedToday)}
           note={day.savedToday !== "0.00" && `And ${money(day.savedToday)} of savings`}
+          change={
+            day.before && (
+              <Change kind="money" value={day.collectedToday} before={day.before.collectedToday} />
+            )
+          }
           href={collectedOn(today, actor.id)}
         />
         <Stat
           label="Late loans"
           value={day.lateLoans}
           note={`Of ${countOf(day.loans, "loan")}`}
+          change={day.before && <Change kind="count" value={day.lateLoans} before={day.before.lateLoans} />}
           href={lists.late}
           alarming={day.lateLoans > 0}
         />

@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
+import { isRisk } from "@/lib/oversight/reports/common/change";
 import type { Chart, Row, Table } from "@/lib/oversight/reports/common/shape";
 import type { Formatter } from "@/lib/platform/text/format";
 import { written } from "@/lib/platform/text/worksheet";
@@ -16,6 +17,7 @@ interface Plot {
   rows: Row[];
   series: Series[];
   labelOf: (row: Row) => string;
+  isLate: (row: Row) => boolean;
   format: Formatter;
 }
 
@@ -82,7 +84,7 @@ function Columns(plot: Plot): ReactNode {
 
 /** A second series is a part of the first, and is drawn over it. */
 function Bars(plot: Plot): ReactNode {
-  const { rows, series, labelOf, format } = plot;
+  const { rows, series, labelOf, isLate, format } = plot;
   const lead = series[0] as Series;
   // A high rate is drawn against 100%, so that only a perfect one fills its bar.
   const top = lead.kind === "percent" && largestIn(plot) > 50 ? 100 : largestIn(plot);
@@ -95,7 +97,7 @@ function Bars(plot: Plot): ReactNode {
             {series.map((each) => (
               <div
                 key={each.key}
-                className={cn("absolute inset-y-0 left-0 rounded-xs", each.colour)}
+                className={cn("absolute inset-y-0 left-0 rounded-xs", isLate(row) ? "bg-bad" : each.colour)}
                 style={{ width: `${(sizeOf(row, each) / top) * 100}%` }}
               />
             ))}
@@ -121,26 +123,26 @@ export function ReportChart({
 }): ReactNode {
   const isBars = chart.kind === "bars";
   const colours =
-    chart.series.length === 1
-      ? ["bg-accent"]
-      : isBars
-        ? ["bg-accent/45", "bg-bad"]
-        : ["bg-edge/55", "bg-accent"];
+    chart.series.length === 1 ? ["bg-accent"] : [isBars ? "bg-accent/45" : "bg-edge/55", "bg-accent"];
   const series = chart.series.flatMap((key, index) =>
     table.columns
       .filter((column) => column.key === key)
-      .map((column) => ({ ...column, colour: colours[index] ?? "" })),
+      .map((column) => ({ ...column, colour: isRisk(key) ? "bg-bad" : (colours[index] ?? "") })),
   );
   const [first] = table.columns;
   const plot: Plot = {
     series,
     format,
-    rows: isBars ? table.rows.slice(0, MOST_BARS) : table.rows,
+    rows: isBars ? table.rows.slice(0, MOST_BARS) : (chart.rows ?? table.rows),
+    // The bands of ageing are named by their first day overdue.
+    isLate: ({ id }) => table.key === "ageing" && id !== "0",
     labelOf: ({ values }) => (first ? written(format, first.kind, values[first.key] ?? null) : ""),
   };
   if (largestIn(plot) === 0) return null;
-  const description =
-    plot.rows.length < table.rowCount && `The first ${plot.rows.length} of ${table.rowCount}`;
+  const which = table.offset
+    ? `${table.offset + 1} to ${table.offset + plot.rows.length}`
+    : `The first ${plot.rows.length}`;
+  const description = plot.rows.length < table.rowCount && `${which} of ${table.rowCount}`;
   return (
     <Card title={chart.title} description={description} className="break-inside-avoid">
       <div

@@ -16,10 +16,9 @@ import {
   type TeamReportName,
 } from "@/lib/oversight/reports/common/catalogue";
 import { faultIn } from "@/lib/oversight/reports/common/period";
-import { reportFilterSchema } from "@/lib/oversight/reports/common/schemas";
-import { MAX_SHOWN_ROWS } from "@/lib/oversight/reports/common/shape";
+import { arrangementSchema, reportFilterSchema } from "@/lib/oversight/reports/common/schemas";
 import { getPortfolioReport, getReport, getSystemReport } from "@/lib/oversight/reports/feature";
-import { withQuery, type Query } from "@/lib/platform/http/address";
+import type { Query } from "@/lib/platform/http/address";
 import { isOn } from "@/lib/policy/switches";
 import { getViewer, inputFrom, load, type SearchParams } from "@/lib/server/page";
 import { ReportBody } from "./report-body";
@@ -44,13 +43,15 @@ export async function ReportPage({
   const { can, company, today } = await getViewer();
   const { title, span, needs, isStatement } = REPORTS[name];
   if (!isOn(company, needs)) notFound();
-  const input = inputFrom(getPortfolioReport, searchParams);
+  const { table, sort, page, ...input } = inputFrom(getPortfolioReport, searchParams);
+  // A change of filter drops `table`, because the table or its column may be gone.
+  const arrangement = arrangementSchema.parse(table ? { rows: input.rows, table, sort, page } : input);
   const fault = faultIn(span, reportFilterSchema.parse(input), today);
   const report = fault
     ? null
     : await (name in SYSTEM_REPORTS
-        ? load(getSystemReport, { ...input, name: name as SystemReportName })
-        : load(getReport, { ...input, name: name as TeamReportName }));
+        ? load(getSystemReport, { ...input, ...arrangement, name: name as SystemReportName })
+        : load(getReport, { ...input, ...arrangement, name: name as TeamReportName }));
 
   return (
     <>
@@ -79,7 +80,7 @@ export async function ReportPage({
         <ReportBody
           report={report}
           linked
-          moreHref={withQuery(pathOf(name), { ...(input as Query), rows: MAX_SHOWN_ROWS })}
+          address={{ path: pathOf(name), query: input as Query, arrangement }}
         />
       ) : (
         <Notice tone="bad">{fault?.message}</Notice>

@@ -1,24 +1,28 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
-import { Link, TextLink } from "@/components/ui/link";
-import { Table as Grid, type Column } from "@/components/ui/table";
-import { MAX_SHOWN_ROWS, type Row, type Table } from "@/lib/oversight/reports/common/shape";
-import { groupDigits, type Formatter } from "@/lib/platform/text/format";
+import { Link } from "@/components/ui/link";
+import { BodyCell, BodyRow, TableFrame, type Column } from "@/components/ui/table";
+import type { Row, Table } from "@/lib/oversight/reports/common/shape";
+import type { Formatter } from "@/lib/platform/text/format";
 import { isFigure, written } from "@/lib/platform/text/worksheet";
+import { Pager, PhoneSort, TableHead, type Address } from "./table-controls";
+
+/** A table that came whole stays on one page up to this length, so that a month of days is not cut in two. */
+const LONGEST_UNPAGED = 40;
 
 interface ReportTableProps {
   table: Table;
   format: Formatter;
   /** Off in a snapshot, whose figures today's lists would no longer match. */
   linked: boolean;
-  /** The same report with long tables at their longest. */
-  moreHref?: string;
+  address: Address;
 }
 
-export function ReportTable({ table, format, linked, moreHref }: ReportTableProps): ReactNode {
+export function ReportTable({ table, format, linked, address }: ReportTableProps): ReactNode {
   const { rows, rowCount, total } = table;
-  const items = total && rows.length > 1 ? [...rows, total] : rows;
+  const shown = rows.length > LONGEST_UNPAGED ? Math.min(rows.length, address.arrangement.rows) : rows.length;
+  const items = total && rowCount > 1 ? [...rows, total] : rows;
   const columns = table.columns.map(({ key, header, kind }, index): Column<Row> => ({
     header,
     numeric: isFigure(kind),
@@ -53,31 +57,35 @@ export function ReportTable({ table, format, linked, moreHref }: ReportTableProp
     <div id={table.key} className="min-w-0 scroll-mt-4">
       <Card flush title={table.title} description={table.note}>
         {rows.length === 0 ? (
-          <p className="px-4 py-5 text-muted md:px-5">Nothing to show for these dates and filters.</p>
+          <p className="px-4 py-5 text-muted md:px-5">
+            {rowCount === 0
+              ? "Nothing to show for these dates and filters."
+              : "The table ends before this page."}
+          </p>
         ) : (
           <div className={cn(columns.length > 7 && "md:text-[13px]")}>
-            <Grid
-              label={table.title}
-              columns={columns}
-              items={items}
-              // A loan can have several rows in one table.
-              keyOf={(row) => items.indexOf(row)}
-              rowClass={(row) => cn("break-inside-avoid", row === total && "bg-page/60 font-semibold")}
-            />
+            <PhoneSort table={table} address={address} />
+            <TableFrame label={table.title} head={<TableHead table={table} address={address} />}>
+              {items.map((row, place) => (
+                // A loan can have several rows in one table, so its id is no key.
+                <BodyRow
+                  key={place}
+                  className={cn(
+                    "break-inside-avoid",
+                    row === total ? "bg-page/60 font-semibold" : place >= shown && "not-print:hidden!",
+                  )}
+                >
+                  {columns.map((column, index) => (
+                    <BodyCell key={index} column={column} isTitle={index === 0}>
+                      {column.cell(row)}
+                    </BodyCell>
+                  ))}
+                </BodyRow>
+              ))}
+            </TableFrame>
           </div>
         )}
-        {rows.length < rowCount && (
-          <p className="border-t px-4 py-3 text-[13px] text-muted md:px-5">
-            The first {groupDigits(rows.length)} of {groupDigits(rowCount)}.{" "}
-            {moreHref && rows.length < MAX_SHOWN_ROWS ? (
-              <TextLink href={`${moreHref}#${table.key}`} className="print:hidden">
-                {rowCount > MAX_SHOWN_ROWS ? `Show ${groupDigits(MAX_SHOWN_ROWS)}` : "Show all"}
-              </TextLink>
-            ) : (
-              moreHref && "A spreadsheet export has them all."
-            )}
-          </p>
-        )}
+        {rowCount > 0 && <Pager table={table} address={address} shown={shown} />}
       </Card>
     </div>
   );

@@ -1,11 +1,13 @@
 import * as z from "zod";
-import { addDays, addMonths, startOfMonth, toDay, type Day } from "@/lib/lending/days";
+import { journalByMonth } from "@/lib/ledger/journal-sums";
+import { addDays, addMonths, endOfMonth, startOfMonth, toDay, type Day } from "@/lib/lending/days";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 import { countRequests } from "@/lib/oversight/requests/queries";
 import { query, type Context } from "@/lib/platform/operations";
 import { ROLE_IS } from "@/lib/policy/scope";
 import { cashPosition } from "@/lib/treasury/cash/position";
 import { countMonthsToClose } from "@/lib/treasury/periods/queries";
+import { figuresBefore } from "./before";
 import { addUp, countWaiting, figuresByStaff, type Figures, type StaffFigures } from "./figures";
 
 const MONTHS = 6;
@@ -26,8 +28,8 @@ export type Checklist = Record<
 async function trend({ tx, today }: Context): Promise<Month[]> {
   const first = addMonths(startOfMonth(today), 1 - MONTHS);
   const sums = await tx.$queryRaw<{ month: Date; kind: string; kobo: Kobo }[]>`
-    SELECT date_trunc('month', "postedOn"::timestamp)::date AS month, kind, sum("amountKobo")::bigint AS kobo FROM "JournalDay"
-    WHERE "postedOn" >= ${first}::date AND kind IN ('DISBURSEMENT', 'REPAYMENT') GROUP BY 1, 2`;
+    SELECT date_trunc('month', "postedOn"::timestamp)::date AS month, kind, sum("amountKobo")::bigint AS kobo
+    FROM ${journalByMonth(first, endOfMonth(today))} j WHERE kind IN ('DISBURSEMENT', 'REPAYMENT') GROUP BY 1, 2`;
   return Array.from({ length: MONTHS }, (_, index) => {
     const from = addMonths(first, index);
     const sumOf = (kind: string): string =>
@@ -68,8 +70,10 @@ export const getCompanyDashboard = query({
   snapshot: true,
   async run(context) {
     const staff = await figuresByStaff(context);
+    const figures = addUp(staff);
     return {
-      ...addUp(staff),
+      ...figures,
+      before: await figuresBefore(context, figures),
       waiting: await countWaiting(context),
       requests: await countRequests(context),
       cash: await cashPosition(context),

@@ -7,6 +7,7 @@ import { query, type Context } from "@/lib/platform/operations";
 import { caseloadCondition } from "@/lib/policy/scope";
 import { arrearsSql, dueTodaySql, IS_RUNNING, loanInScope } from "@/lib/portfolio/loans/fragments";
 import { findLoans } from "@/lib/portfolio/loans/list-loans";
+import { figuresBefore } from "./before";
 import { addUp, countWaiting, figuresByStaff } from "./figures";
 
 const SHOWN = 5;
@@ -64,9 +65,12 @@ export const getOfficerDashboard = query({
   async run(context) {
     const { tx, actor } = context;
     const staff = await figuresByStaff(context);
+    const own = addUp(staff.filter(({ id }) => id === actor.id));
     return {
       ...addUp(staff),
-      collectedToday: addUp(staff.filter(({ id }) => id === actor.id)).collectedToday,
+      collectedToday: own.collectedToday,
+      // With a team or a cover, the figures hold more than one person's loans.
+      before: actor.caseloadIds.length > 1 ? null : await figuresBefore(context, own, actor.id),
       savedToday: await savedToday(context),
       cashInHand: toNaira(await balanceOf(tx, "STAFF_CASH", actor.id)),
       waiting: await countWaiting(context),

@@ -4,6 +4,7 @@ import { query } from "@/lib/platform/operations";
 import { withoutCover } from "@/lib/policy/scope";
 import { findLoans } from "@/lib/portfolio/loans/list-loans";
 import { cashPosition } from "@/lib/treasury/cash/position";
+import { figuresBefore } from "./before";
 import { addUp, countWaiting, figuresByStaff } from "./figures";
 
 const OLDEST_FIRST = { sort: "loanNumber", limit: 5 } as const;
@@ -16,8 +17,10 @@ export const getTeamDashboard = query({
   snapshot: true,
   async run(context) {
     const staff = await figuresByStaff(withoutCover(context));
+    const figures = addUp(staff);
     return {
-      ...addUp(staff),
+      ...figures,
+      before: await figuresBefore(context, figures),
       waiting: await countWaiting(context),
       officers: staff.map((row) => ({ id: row.id, name: row.name, ...addUp([row]) })),
       toApprove: (await findLoans(context, { status: ["PENDING_APPROVAL"], ...OLDEST_FIRST })).items,

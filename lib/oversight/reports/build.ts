@@ -1,7 +1,8 @@
 import { requireOn, requirePermission, type Context } from "@/lib/platform/operations";
+import type { Window } from "./common/arrange";
 import { permissionFor, REPORTS, type ReportName } from "./common/catalogue";
 import type { ReportFilter } from "./common/schemas";
-import { openScope, type Scope, type Window } from "./common/scope";
+import { openScope, type Scope } from "./common/scope";
 import type { Findings, Report } from "./common/shape";
 import { exceptions } from "./exceptions/report";
 import { balanceSheet } from "./statements/balance-sheet";

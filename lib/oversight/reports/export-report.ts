@@ -1,5 +1,6 @@
 import { task } from "@/lib/platform/operations";
 import { buildReport } from "./build";
+import type { Chosen } from "./common/arrange";
 import { namedReportSchema, reportFormat } from "./common/schemas";
 import { MAX_SHOWN_ROWS, type Report } from "./common/shape";
 import { toFile, type MoreRows } from "./to-file";
@@ -14,19 +15,19 @@ export const exportReport = task({
   input: namedReportSchema.extend({ format: reportFormat }),
   async run({ company, transact }, { name, format, ...filter }) {
     const limit = format === "pdf" ? MAX_SHOWN_ROWS : ROWS_A_BATCH;
-    const readFrom = (offset: number): Promise<Report> =>
+    const readFrom = (chosen?: Chosen): Promise<Report> =>
       transact(
         async (context) => {
-          const report = await buildReport(context, name, filter, { limit, offset });
+          const report = await buildReport(context, name, filter, { limit, chosen });
           const record = { id: name, label: report.title };
-          if (offset === 0)
+          if (!chosen)
             context.audit("report.exported", { record, after: { format, covers: report.caption } });
           return report;
         },
         { snapshot: true },
       );
     const more: MoreRows = async ({ key }, offset) =>
-      (await readFrom(offset)).tables.find((table) => table.key === key)?.rows ?? [];
-    return toFile(await readFrom(0), { format, company, more });
+      (await readFrom({ table: key, offset })).tables.find((table) => table.key === key)?.rows ?? [];
+    return toFile(await readFrom(), { format, company, more });
   },
 });

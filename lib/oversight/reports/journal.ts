@@ -64,7 +64,7 @@ export const listJournal = query({
   input: listJournalSchema,
   async run(context, input) {
     const { q, from, to, kind, account, debit, credit, loanId, staffId, unitId, cash, late, profit } = input;
-    const scope = await openScope(context, { span: "day" }, input, { limit: input.limit, offset: 0 });
+    const scope = await openScope(context, { span: "day" }, input, { limit: input.limit });
     // As in the reports, a period goes by who held each loan then, and a balance by who held it on the last day.
     const narrowed = loanEntries(from ? undefined : sql`${scope.to}::date`);
     const listing = {

@@ -69,7 +69,7 @@ async function buildPack(context: Context, month: string): Promise<Report> {
     tables: close ? [closingTable(context, close)] : [],
   };
   for (const { name, figures = [], titles = {} } of CONTENTS) {
-    const report = await buildReport(context, name, { from, to }, { limit: MAX_SHOWN_ROWS, offset: 0 });
+    const report = await buildReport(context, name, { from, to }, { limit: MAX_SHOWN_ROWS });
     pack.figures.push(...report.figures.filter(({ key }) => figures.includes(key)));
     const tables = report.tables.filter(({ key }) => titles[key] !== null);
     pack.tables.push(...tables.map((each) => ({ ...each, title: titles[each.key] ?? each.title })));

@@ -1,8 +1,9 @@
 import type * as z from "zod";
 import { oneOf } from "@/lib/platform/input/fields";
-import { query, type Context, type Operation } from "@/lib/platform/operations";
+import { invalid, query, type Context, type Operation } from "@/lib/platform/operations";
 import type { Value } from "@/lib/platform/text/worksheet";
 import { buildReport } from "./build";
+import { arrange, faultInWindow, windowOf } from "./common/arrange";
 import {
   namesIn,
   pathOf,
@@ -20,9 +21,14 @@ export type ReportView = Report & Record<string, unknown>;
 
 async function readReport(
   context: Context,
-  { name, rows, ...filter }: z.output<typeof readReportSchema> & { name: ReportName },
+  { name, rows, table, sort, page, ...filter }: z.output<typeof readReportSchema> & { name: ReportName },
 ): Promise<ReportView> {
-  const report = await buildReport(context, name, filter, { limit: rows, offset: 0 });
+  const window = windowOf({ rows, table, sort, page });
+  if (!table && (sort ?? page)) throw invalid("table", "Say which table to sort or page, by its key.");
+  const built = await buildReport(context, name, filter, window);
+  const fault = faultInWindow(built, window);
+  if (fault) throw invalid(fault.field, fault.message);
+  const report = arrange(built, window);
   return { ...Object.fromEntries<Value>(report.figures.map(({ key, value }) => [key, value])), ...report };
 }
 

@@ -77,7 +77,7 @@ export const saveSnapshot = command({
   snapshot: true,
   async run(context, { name, note, ...filter }) {
     const { tx, actor, audit } = context;
-    const report = await buildReport(context, name, filter, { limit: MAX_SHOWN_ROWS, offset: 0 });
+    const report = await buildReport(context, name, filter, { limit: MAX_SHOWN_ROWS });
     const { title, caption } = report;
     const saved = await tx.reportSnapshot.create({
       data: {

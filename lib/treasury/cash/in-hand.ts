@@ -1,3 +1,4 @@
+import { journalUpTo } from "@/lib/ledger/journal-sums";
 import { toDay, type Day } from "@/lib/lending/days";
 import type { Kobo } from "@/lib/lending/money";
 import { sql, staffName, type Sql } from "@/lib/platform/db";
@@ -25,7 +26,7 @@ export function cashInHandSql(actor: Actor, staffId?: string): Sql {
       ) days WHERE "takenSince" >= "inHandKobo" ORDER BY "on" DESC LIMIT 1
     ) AS "oldestOn" FROM (
       SELECT "staffId", sum(CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END)::bigint AS "inHandKobo"
-      FROM "JournalDay" WHERE 'STAFF_CASH' IN (debit, credit) AND ${staffCondition(actor, `"staffId"`)}
+      FROM ${journalUpTo(null)} j WHERE 'STAFF_CASH' IN (debit, credit) AND ${staffCondition(actor, `"staffId"`)}
         AND ${staffId ? sql`"staffId" = ${staffId}::uuid` : sql`true`}
       GROUP BY 1
     ) holder WHERE "inHandKobo" <> 0`;

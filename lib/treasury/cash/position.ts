@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { MoneyKind } from "@/lib/ledger/accounts";
+import { journalUpTo } from "@/lib/ledger/journal-sums";
 import { daysBetween, type Day } from "@/lib/lending/days";
 import { minKobo, sumKobo, toKobo, toNaira, type Kobo } from "@/lib/lending/money";
 import { byId } from "@/lib/platform/input/fields";
@@ -61,7 +62,7 @@ async function companyBalances({ tx, actor }: Context): Promise<Pick<CashPositio
   if (!seesAll(actor)) return { officeCash: null, bank: null };
   const sums = await tx.$queryRaw<{ kind: MoneyKind; kobo: Kobo }[]>`
     SELECT a.kind, sum(CASE a.id WHEN debit THEN kobo ELSE -kobo END)::bigint AS kobo
-    FROM (SELECT debit, credit, sum("amountKobo") AS kobo FROM "JournalDay" GROUP BY 1, 2) pairs
+    FROM (SELECT debit, credit, sum("amountKobo") AS kobo FROM ${journalUpTo(null)} j GROUP BY 1, 2) pairs
     JOIN "LedgerAccount" a ON a.id IN (debit, credit) WHERE a.kind IS NOT NULL GROUP BY 1`;
   const totalOf = (kind: MoneyKind): string => toNaira(sums.find((sum) => sum.kind === kind)?.kobo ?? 0n);
   return { officeCash: totalOf("TILL"), bank: totalOf("BANK") };

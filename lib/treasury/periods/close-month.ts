@@ -8,6 +8,7 @@ import { unsafeUnscoped, type Tx } from "@/lib/platform/db";
 import { command, conflict, found, invalid, type Context } from "@/lib/platform/operations";
 import { announceSeal } from "./announce";
 import { readChecklist } from "./checklist";
+import { monthEnds, sumClosedMonths } from "./keep-sums";
 import { keepMonth, keptPositions } from "./positions";
 import { provisionFor, readRates, type Rates } from "./provision";
 import { closeMonthSchema } from "./schemas";
@@ -28,12 +29,6 @@ export function periodToClose({ today, format }: Context, month: string, previou
   const from = previous && addDays(toDay(previous.through), 1);
   if (from && from > to) throw conflict("ALREADY_CLOSED", `${format.month(to)} is already closed.`, "month");
   return { from, to };
-}
-
-function monthEnds(from: Day, to: Day): Day[] {
-  const ends: Day[] = [];
-  for (let end = endOfMonth(from); end <= to; end = endOfMonth(addDays(end, 1))) ends.push(end);
-  return ends;
 }
 
 /** Waits for whoever is posting into these months. From then on, what belongs to them is posted under today's date. */
@@ -94,6 +89,7 @@ async function closeEach(
       reason: grounds.reason,
     });
   }
+  await sumClosedMonths(tx, period.from, period.to);
   const shared = {
     checklist: grounds.checklist.map((item) => ({ ...item })),
     reason: grounds.reason,

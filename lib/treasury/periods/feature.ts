@@ -1,8 +1,10 @@
 import { exportOf } from "@/lib/platform/features/export-layout";
 import type { Feature } from "@/lib/platform/features/feature";
+import { keepSums } from "./keep-sums";
 import { listCloses } from "./queries";
 import { monthReopened } from "./reopen-month";
 import { verifyCloses } from "./verify";
+import { verifySums } from "./verify-sums";
 
 export { closeMonth } from "./close-month";
 export { listCloses, previewClose } from "./queries";
@@ -13,7 +15,8 @@ export default {
     { section: "Books", label: "Statements", href: "/books/statements", order: 30 },
     { section: "Books", label: "Close a month", href: "/books/close", order: 40 },
   ],
-  checks: verifyCloses,
+  checks: [verifyCloses, verifySums],
+  jobs: { name: "sums", everyMs: 10_000, run: keepSums },
   safeguards: monthReopened,
   audit: { actions: { "month.closed": "Closed a month", "month.reopened": "Reopened a month" } },
   exports: exportOf(listCloses, {

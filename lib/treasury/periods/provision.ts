@@ -1,7 +1,7 @@
 // What to set aside against losses. The report and the close both work it out here, and so agree to the kobo.
 import { toDate, type Day } from "@/lib/lending/days";
 import { percentOf, sumKobo, type Kobo, type Micros } from "@/lib/lending/money";
-import type { Sql, Tx } from "@/lib/platform/db";
+import { sql, type Sql, type Tx } from "@/lib/platform/db";
 
 /** By the first day overdue of each band. */
 export type Rates = Map<number, Micros>;
@@ -45,12 +45,12 @@ interface Group {
   principal: Kobo;
 }
 
-/** `positions` is a table of them, as in positions.ts. */
-export async function provisionFor(tx: Tx, positions: Sql, rates: Rates): Promise<Provision> {
+/** `positions` is a table of them, as in positions.ts. `loans` says how many loans each of its rows stands for. */
+export async function provisionFor(tx: Tx, positions: Sql, rates: Rates, loans = sql`1`): Promise<Provision> {
   const starts = [...rates.keys()].sort((a, b) => a - b);
   const groups = await tx.$queryRaw<Group[]>`
     SELECT starts[width_bucket(days, starts)] AS band, starts[width_bucket(greatest(days, "keptDaysOverdue"), starts)] AS "keptBand",
-      count(*) AS loans, sum("principalOutstandingKobo")::bigint AS principal
+      sum(${loans})::bigint AS loans, sum("principalOutstandingKobo")::bigint AS principal
     FROM ${positions} p, LATERAL (SELECT greatest(p.day - p."oldestDueOn", 0) AS days, ${starts}::int[] AS starts) late
     GROUP BY 1, 2`;
   const rateOf = (band: number): Micros => rates.get(band) ?? 0;

@@ -6,6 +6,7 @@ import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { show } from "@/lib/platform/safeguards/trip";
 import { announceReopening } from "./announce";
 import { CLOSE_TIMEOUT_MS, lockCloses } from "./close-month";
+import { forgetSums } from "./keep-sums";
 import { forgetMonths } from "./positions";
 import { monthWithReason } from "./schemas";
 import { findClose, latestClose } from "./view";
@@ -38,7 +39,10 @@ export const reopenMonth = command({
     const { id } = latest;
     const data = { reopenedById: actor.id, reopenedAt: new Date(), reopenReason: reason };
     await tx.monthClose.update({ where: { id }, data });
-    await unsafeUnscoped(tx, () => forgetMonths(tx, toDay(latest.from)));
+    await unsafeUnscoped(tx, async () => {
+      await forgetSums(tx, toDay(latest.from));
+      await forgetMonths(tx, toDay(latest.from));
+    });
     await reverse(context, { sourceKind: "CLOSE", sourceId: id }, { reason });
     context.audit("month.reopened", {
       record: { id, label: format.month(to) },

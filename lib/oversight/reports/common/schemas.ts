@@ -42,10 +42,17 @@ export const reportFilterSchema = z.object({
 
 export type ReportFilter = z.output<typeof reportFilterSchema>;
 
-/** `rows` is how many rows of a long table to give. */
-export const readReportSchema = reportFilterSchema.extend({
+export const arrangementSchema = z.object({
+  /** How many rows of a long table to give, and how many make a page. */
   rows: wholeNumber(1, MAX_SHOWN_ROWS).default(25),
+  /** The key of the table to sort or page. */
+  table: optional(line(60)),
+  /** The key of one of its columns, after a minus sign for the largest first. */
+  sort: optional(line(60)),
+  page: optional(wholeNumber(1, 1_000_000)),
 });
+
+export const readReportSchema = reportFilterSchema.extend(arrangementSchema.shape);
 
 export const reportFormat = oneOf(["csv", "xlsx", "pdf"]).default("csv");
 export const namedReportSchema = reportFilterSchema.extend({ name: oneOf(namesIn(REPORTS)) });

@@ -1,11 +1,12 @@
 // Whose loans a report covers, and over which days. Every query of every report starts from these conditions.
-import { closedThrough } from "@/lib/ledger/closing";
 import { addDays, type Day } from "@/lib/lending/days";
 import { allOf, raw, sql, unsafeUnscoped, type Sql } from "@/lib/platform/db";
 import { found, invalid, type Context } from "@/lib/platform/operations";
 import { fullName } from "@/lib/platform/text/format";
 import { seesAll, staffCondition, staffFilter, withoutCover } from "@/lib/policy/scope";
 import { loanInScope } from "@/lib/portfolio/loans/fragments";
+import { readSummed, type Summed } from "@/lib/treasury/periods/read-sums";
+import type { Window } from "./arrange";
 import { attribute, type Attribution } from "./attribution";
 import type { Listing } from "./catalogue";
 import type { Where } from "./links";
@@ -13,30 +14,26 @@ import { faultIn, periodOf, type Period } from "./period";
 import { restatedSince } from "./restated";
 import type { ReportFilter } from "./schemas";
 
-/** Which rows of a long table to read. */
-export interface Window {
-  limit: number;
-  offset: number;
+/** What a measure needs to know: whose loans, and which days. */
+export interface Coverage extends Context, Period, Attribution, Summed {
+  filter: ReportFilter;
+  /** Narrowed by union or loan type, which say nothing of whose cash is whose. */
+  isByLoan: boolean;
+  /** Nothing is left out, so the journal's daily sums can stand in for the entries. */
+  isWholeCompany: boolean;
 }
 
-export interface Scope extends Context, Period, Attribution {
-  filter: ReportFilter;
+export interface Scope extends Coverage {
   window: Window;
   caption: string;
   /** The same filters, for links. */
   where: Where;
-  /** The last day of the latest closed month. */
-  closedThrough: Day | null;
   /** The whole period is in closed months. */
   isClosed: boolean;
   /** A condition on the table `l`: in the actor's scope today, and passing every filter. A past figure goes by `held`. */
   loans: Sql;
   /** A condition that a column names someone in the actor's scope, and in the chosen team. */
   staff: (column: string) => Sql;
-  /** Narrowed by union or loan type, which say nothing of whose cash is whose. */
-  isByLoan: boolean;
-  /** Nothing is left out, so the journal's daily sums can stand in for the entries. */
-  isWholeCompany: boolean;
 }
 
 /** Names each filter. One that is outside the actor's scope is missing, as anywhere else. */
@@ -72,6 +69,21 @@ async function resolve(
   return { names, staffIds };
 }
 
+/** The filter must already be known to lie within the actor's scope. */
+export async function cover(context: Context, period: Period, filter: ReportFilter = {}): Promise<Coverage> {
+  const { tx, actor } = context;
+  const isByLoan = Boolean(filter.unionId ?? filter.loanTypeId);
+  return {
+    ...context,
+    ...period,
+    ...(await unsafeUnscoped(tx, () => readSummed(tx))),
+    ...(await attribute(context, filter)),
+    filter,
+    isByLoan,
+    isWholeCompany: seesAll(actor) && !filter.supervisorId && !filter.officerId && !isByLoan,
+  };
+}
+
 export async function openScope(
   reader: Context,
   { span, byStaffOnly, needs, isStatement }: Omit<Listing, "title" | "description">,
@@ -94,24 +106,17 @@ export async function openScope(
   const { day } = format;
   const isChosen = (column: string): Sql | null =>
     staffIds && sql`${raw(column)} = ANY (${staffIds}::uuid[])`;
-  const isByLoan = Boolean(unionId ?? loanTypeId);
   const ofUnionAndType = allOf([
     unionId && sql`l."unionId" = ${unionId}::uuid`,
     loanTypeId && sql`l."loanTypeId" = ${loanTypeId}::uuid`,
   ]);
-  const lastClosed = await closedThrough(context.tx);
-  const isClosed = lastClosed !== null && to <= lastClosed;
+  const coverage = await cover(context, { from, to }, filter);
+  const isClosed = coverage.closedThrough !== null && to <= coverage.closedThrough;
 
   return {
-    ...context,
-    ...(await attribute(context, filter)),
-    closedThrough: lastClosed,
+    ...coverage,
     isClosed,
-    from,
-    to,
-    filter,
     window,
-    isByLoan,
     caption: [span === "day" ? `As of ${day(to)}` : `${day(from)} to ${day(to)}`, ...names].join(" · "),
     where: {
       whose: { supervisorId, officerId, unionId, loanTypeId },
@@ -121,13 +126,12 @@ export async function openScope(
       ownTeamId: seesAll(actor) ? null : actor.id,
       restated: isClosed || isStatement ? "all" : await restatedSince(context.tx, from),
     },
-    isWholeCompany: seesAll(actor) && !staffIds && !isByLoan,
     staff: (column) => allOf([staffCondition(actor, column), isChosen(column)]),
     loans: allOf([loanInScope(actor), isChosen(`l."assignedOfficerId"`), ofUnionAndType]),
   };
 }
 
-export function read<Row>({ tx }: Scope, query: Sql): Promise<Row[]> {
+export function read<Row>({ tx }: Context, query: Sql): Promise<Row[]> {
   return tx.$queryRaw<Row[]>(query);
 }
 
@@ -135,7 +139,7 @@ export function read<Row>({ tx }: Scope, query: Sql): Promise<Row[]> {
  * Reads without row-level security, so the query must hold one of the scope's conditions. For a loan's history: the policies
  * look a loan up again for each instalment and event, and hide journal entries that another team handled.
  */
-export function unsafeRead<Row>(scope: Scope, query: Sql): Promise<Row[]> {
+export function unsafeRead<Row>(scope: Coverage, query: Sql): Promise<Row[]> {
   return unsafeUnscoped(scope.tx, () => read<Row>(scope, query));
 }
 
@@ -144,16 +148,16 @@ export function inPeriod({ from, to }: Period, column: string): Sql {
 }
 
 /** When a day starts, by the company's clock. */
-export function midnight({ company }: Scope, day: Day): Sql {
+export function midnight({ company }: Context, day: Day): Sql {
   return sql`(${day}::date::timestamp AT TIME ZONE ${company.timeZone})`;
 }
 
 /** `inPeriod`, for a moment. */
-export function duringPeriod(scope: Scope, column: string): Sql {
+export function duringPeriod(scope: Coverage, column: string): Sql {
   return sql`${raw(column)} >= ${midnight(scope, scope.from)} AND ${raw(column)} < ${midnight(scope, addDays(scope.to, 1))}`;
 }
 
-export function localDay({ company }: Scope, column: string): Sql {
+export function localDay({ company }: Context, column: string): Sql {
   return sql`(${raw(column)} AT TIME ZONE ${company.timeZone})::date`;
 }
 

@@ -10,6 +10,16 @@ export interface Figure {
   /** The page that lists what is behind it. */
   href?: string;
   note?: string;
+  before?: Before;
+}
+
+/** A figure as it was in the period before. */
+export interface Before {
+  value: Value;
+  /** That period, or the day on which it ended, in words. */
+  label: string;
+  /** Neither, when nothing has changed or when more is no better than less. */
+  change: "better" | "worse" | "neither";
 }
 
 export interface Row {
@@ -27,8 +37,11 @@ export interface Table {
   title: string;
   note?: string;
   about?: Subject;
-  columns: (Heading & { key: string })[];
+  /** A column that `isFixed` cannot be sorted by. */
+  columns: (Heading & { key: string; isFixed?: boolean })[];
   rows: Row[];
+  /** How many rows come before these, on a later page. */
+  offset?: number;
   /** More than `rows` holds when a long table was cut short. */
   rowCount: number;
   total?: Row;
@@ -40,6 +53,8 @@ export interface Chart {
   kind: "columns" | "bars";
   table: string;
   series: string[];
+  /** The rows to draw, while its table is sorted or paged and so would put time out of order. */
+  rows?: Row[];
 }
 
 export interface Findings {

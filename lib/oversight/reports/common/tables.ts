@@ -1,9 +1,7 @@
 // Builds figures and tables from fields. A field is defined once, and serves a row, the total and the headline.
 import { toDay } from "@/lib/lending/days";
 import { toNaira } from "@/lib/lending/money";
-import { sql, type Sql } from "@/lib/platform/db";
 import type { Kind, Value } from "@/lib/platform/text/worksheet";
-import { unsafeRead, type Scope } from "./scope";
 import type { Figure, Row, Table } from "./shape";
 
 /** Money is kobo here. */
@@ -15,6 +13,8 @@ export interface Field<Item> {
   kind: Kind;
   value: (item: Item) => Raw;
   href?: (item: Item) => string | null | undefined;
+  /** In a long table, the query's column to sort by. */
+  column?: string;
 }
 
 /** A field that reads the item's property of the same name. */
@@ -24,14 +24,14 @@ export function field<Item>(
   kind: Kind = "text",
   href?: Field<Item>["href"],
 ): Field<Item> {
-  return { key, header, kind, href, value: (item) => item[key] as Raw };
+  return { key, header, kind, href, column: key, value: (item) => item[key] as Raw };
 }
 
-function valueOf<Item>({ kind, value }: Field<Item>, item: Item): Value {
-  const raw = value(item);
-  if (typeof raw === "bigint") return kind === "money" ? toNaira(raw) : Number(raw);
-  if (raw instanceof Date) return kind === "moment" ? raw.toISOString() : toDay(raw);
-  return raw;
+export function valueOf<Item>({ kind, value }: Field<Item>, item: Item): Value {
+  const given = value(item);
+  if (typeof given === "bigint") return kind === "money" ? toNaira(given) : Number(given);
+  if (given instanceof Date) return kind === "moment" ? given.toISOString() : toDay(given);
+  return given;
 }
 
 export function figure<Item>(source: Field<Item>, item: Item, note?: string): Figure {
@@ -69,43 +69,4 @@ export function table<Item extends { id: string }>(
     rowCount: items.length,
     total: total && rowOf(shown.slice(1), total),
   };
-}
-
-interface LongQuery {
-  /** Must hold the scope's conditions, as for `unsafeRead`. */
-  rows: Sql;
-  /** More columns, such as names, worked out only for the rows `r` that are kept. */
-  extra: Sql;
-  orderBy: Sql;
-}
-
-type Counted<Item> = Item & { rowCount: number };
-
-/** The scope's window on a query that has a row for each loan or event. */
-export function readWindow<Item>(
-  scope: Scope,
-  { rows, extra, orderBy }: LongQuery,
-): Promise<Counted<Item>[]> {
-  const { limit, offset } = scope.window;
-  return unsafeRead(
-    scope,
-    sql`SELECT r.*, ${extra} FROM (
-      SELECT *, (count(*) OVER ())::int AS "rowCount" FROM (${rows}) r ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offset}
-    ) r ORDER BY ${orderBy}`,
-  );
-}
-
-export function windowTable<Item extends { id: string }>(
-  spec: TableSpec<Item>,
-  items: Counted<Item>[],
-): Table {
-  return { ...table<Item>(spec, items), rowCount: items[0]?.rowCount ?? 0 };
-}
-
-export async function longTable<Item extends { id: string }>(
-  scope: Scope,
-  spec: TableSpec<Item>,
-  query: LongQuery,
-): Promise<Table> {
-  return windowTable(spec, await readWindow<Item>(scope, query));
 }

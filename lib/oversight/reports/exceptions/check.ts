@@ -1,6 +1,7 @@
-import { unsafeRead, type Scope } from "@/lib/oversight/reports/common/scope";
+import { cutTable, readWindow } from "@/lib/oversight/reports/common/long-tables";
+import type { Scope } from "@/lib/oversight/reports/common/scope";
 import type { Table } from "@/lib/oversight/reports/common/shape";
-import { readWindow, windowTable, type TableSpec } from "@/lib/oversight/reports/common/tables";
+import type { TableSpec } from "@/lib/oversight/reports/common/tables";
 import { sql, staffName, type Sql } from "@/lib/platform/db";
 
 export interface StaffCount {
@@ -31,23 +32,18 @@ interface CheckSpec<Item> extends TableSpec<Item>, Pick<Check, "label"> {
 
 const NAME = staffName(`r."staffId"`);
 
+const BY_STAFF = sql`(SELECT coalesce(json_agg(counted), '[]') FROM (
+  SELECT "staffId" AS id, ${NAME} AS name, count(*) AS count FROM every r GROUP BY 1) counted)`;
+
 export function check<Item extends Case>({ label, rows, orderBy, ...spec }: CheckSpec<Item>): Check {
   async function read(scope: Scope): ReturnType<Check["read"]> {
-    const items = await readWindow<Item>(scope, {
+    const { items, rowCount, summary } = await readWindow<Item, StaffCount[]>(scope, spec, {
       rows: rows(scope),
       extra: sql`${NAME} AS "staffName"`,
       orderBy,
+      summary: BY_STAFF,
     });
-    const cases = windowTable(spec, items);
-    // When every case is in hand, the query need not run again.
-    const byStaff =
-      items.length === cases.rowCount
-        ? items.map(({ staffId, staffName }) => ({ id: staffId, name: staffName, count: 1 }))
-        : await unsafeRead<StaffCount>(
-            scope,
-            sql`SELECT "staffId" AS id, ${NAME} AS name, count(*)::int AS count FROM (${rows(scope)}) r GROUP BY 1`,
-          );
-    return { cases, byStaff };
+    return { cases: cutTable(scope, spec, items, rowCount), byStaff: summary };
   }
   return { label, read };
 }

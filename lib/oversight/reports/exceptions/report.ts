@@ -56,8 +56,8 @@ export async function exceptions(scope: Scope): Promise<Findings> {
   };
 
   const { tables, tallies } = await readSigns(scope);
-  for (const { staffId, name, open, atStakeKobo } of tallies) {
-    const person = personOf(staffId, name);
+  for (const { personId, name, open, atStakeKobo } of tallies) {
+    const person = personOf(personId, name);
     person.atStake += atStakeKobo;
     person.openSigns += open;
   }

@@ -1,9 +1,10 @@
 // Each measure as a column or a headline, with the list behind it.
 import { shareOf, type Kobo } from "@/lib/lending/money";
+import { compared, type Earlier } from "@/lib/oversight/reports/common/before";
 import * as links from "@/lib/oversight/reports/common/links";
 import type { Scope } from "@/lib/oversight/reports/common/scope";
 import type { Figure } from "@/lib/oversight/reports/common/shape";
-import { figure, type Field } from "@/lib/oversight/reports/common/tables";
+import type { Field } from "@/lib/oversight/reports/common/tables";
 import type { Kind } from "@/lib/platform/text/worksheet";
 import type { BandTally } from "./groups";
 import type { Sums, Tally } from "./tally";
@@ -72,8 +73,8 @@ export function atRisk(days: ParDays): Field<Tally> {
   return { ...sum(`par${days}`, `Over ${days} days late`, "money"), href: par(days).href };
 }
 
-export function parFigure({ format }: Scope, days: ParDays, total: Tally): Figure {
-  return figure(par(days), total, `${format.money(total[`par${days}`])} at risk`);
+export function parFigure({ format }: Scope, days: ParDays, total: Tally, before: Earlier<Tally>): Figure {
+  return compared(par(days), total, before, `${format.money(total[`par${days}`])} at risk`);
 }
 
 export function shareOfBook(total: Tally): Field<Tally> {

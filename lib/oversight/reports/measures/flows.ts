@@ -1,12 +1,23 @@
 // What happened during the scope's period. Money counts on its posting date, so a closed month's figures never move.
-import { addDays, laterDay } from "@/lib/lending/days";
-import { inPageOrder, inPeriod, type Scope } from "@/lib/oversight/reports/common/scope";
+import { journalByMonth } from "@/lib/ledger/journal-sums";
+import { addDays } from "@/lib/lending/days";
+import { inPageOrder, inPeriod, type Coverage, type Scope } from "@/lib/oversight/reports/common/scope";
 import { sql, type Sql } from "@/lib/platform/db";
-import { BEFORE_WRITE_OFF, FELL_DUE, IS_RUNNING } from "@/lib/portfolio/loans/fragments";
+import { IS_RUNNING } from "@/lib/portfolio/loans/fragments";
+import { IS_PAYOUT, PAYOUT_COLUMNS, type Flow } from "@/lib/treasury/periods/flows";
 import { loanHeldOn } from "@/lib/treasury/periods/holders";
-import { groupOf, staffGroupOf, sumBy, sumByBoth, type Dimension, type Part, type Summing } from "./tally";
+import { flowsIn } from "@/lib/treasury/periods/read-sums";
+import {
+  grainFor,
+  groupOf,
+  holdingOf,
+  staffGroupOf,
+  sumBy,
+  sumByBoth,
+  type Dimension,
+  type Part,
+} from "./tally";
 
-const INSTALMENTS = sql`"Instalment" i JOIN "Loan" l ON l.id = i."loanId"`;
 const POSTED_ON = sql`j."postedOn"`;
 
 /** A FROM clause: entries `j` with their loans `l`, and who `held` each on a day. */
@@ -15,152 +26,135 @@ export function loanEntries(heldOn: Sql = POSTED_ON): Sql {
 }
 
 /** A condition on `l` and `held`. */
-export function ownLoans({ held, everHeld }: Scope): Sql {
+export function ownLoans({ held, everHeld }: Coverage): Sql {
   return sql`${everHeld("l")} AND ${held}`;
 }
 
-function sumMany(scope: Scope, summing: Summing): Promise<Part[]> {
-  return inPageOrder(scope, () => sumBy(scope, summing));
+/** The scope's part of a flow, as the table `held`. */
+function flowOf(scope: Coverage, flow: Flow, by: Dimension, holding = holdingOf(scope)): Sql {
+  return sql`${flowsIn(scope, flow, scope, grainFor(scope, by), holding)} held`;
 }
 
-const IS_PAYOUT = sql`j.kind IN ('DISBURSEMENT', 'PROCESSING_FEE')`;
-
-/** A payout may be several entries, and its reversal their opposites, so each loan counts as the share of it that stands. */
 const PAYOUT_SUMS = {
-  disbursedLoans: sql`round(sum(j."amountKobo"::numeric / l."principalKobo") FILTER (WHERE j.kind = 'DISBURSEMENT'))`,
-  disbursed: sql`sum(j."amountKobo") FILTER (WHERE j.kind = 'DISBURSEMENT')`,
-  settled: sql`sum(j."amountKobo") FILTER (WHERE j.credit = 'SETTLEMENTS')`,
-  fees: sql`sum(j."amountKobo") FILTER (WHERE j.kind = 'PROCESSING_FEE')`,
+  disbursedLoans: sql`sum("disbursedLoans")`,
+  disbursed: sql`sum("disbursedKobo")`,
+  settled: sql`sum("toppedUpKobo")`,
+  fees: sql`sum("feeKobo")`,
 };
 
-export function measureDisbursed(scope: Scope, by: Dimension): Promise<Part[]> {
-  return sumBy(scope, {
-    group: groupOf(scope, by),
-    from: sql`${loanEntries()} WHERE ${IS_PAYOUT} AND ${inPeriod(scope, `j."postedOn"`)} AND ${ownLoans(scope)}`,
-    sums: PAYOUT_SUMS,
-  });
+export function measureDisbursed(scope: Coverage, by: Dimension): Promise<Part[]> {
+  return sumBy(scope, { group: groupOf(scope, by), from: flowOf(scope, "lent", by), sums: PAYOUT_SUMS });
 }
 
 /** By the day of payout: what was lent and what of it was written off, as the books stood on the period's last day. */
-export async function measureVintages(scope: Scope): Promise<Part[]> {
+export async function measureVintages(scope: Coverage): Promise<Part[]> {
   const to = sql`${scope.to}::date`;
   const entries = sql`${loanEntries(to)} WHERE ${inPeriod(scope, `j."postedOn"`)} AND ${ownLoans(scope)}`;
-  const lent = await sumBy(scope, {
-    group: sql`j."on"`,
-    from: sql`${entries} AND ${IS_PAYOUT}`,
-    sums: PAYOUT_SUMS,
-  });
+  const lentBy = (day: Sql, only: Sql): Promise<Part[]> =>
+    sumBy(scope, {
+      group: sql`day`,
+      from: sql`(SELECT ${day} AS day, ${PAYOUT_COLUMNS} FROM ${entries} AND ${IS_PAYOUT} AND ${only}) payouts`,
+      sums: PAYOUT_SUMS,
+    });
   const lost = await sumBy(scope, {
     group: sql`(SELECT "on" FROM "JournalEntry" WHERE "loanId" = l.id AND kind = 'DISBURSEMENT' AND "postedOn" <= ${to}
       ORDER BY id DESC LIMIT 1)`,
     from: sql`${entries} AND j.debit = 'WRITE_OFFS'`,
     sums: { writtenOff: sql`sum(j."amountKobo")` },
   });
-  return [...lent, ...lost];
+  // The sums go by who held a loan at its payout and by the posting date, so they serve only if neither matters.
+  const isLate = sql`j."postedOn" <> j."on"`;
+  const canUseSums = scope.isWholeCompany && (await lentBy(sql`j."on"`, isLate)).length === 0;
+  return [...(await (canUseSums ? measureDisbursed(scope, "day") : lentBy(sql`j."on"`, sql`true`))), ...lost];
 }
 
-function dueSums({ today }: Scope, day: Sql, due: Sql, paidOnTime: Sql): Summing["sums"] {
-  const beforeToday = sql`FILTER (WHERE ${day} < ${today}::date)`;
-  return {
-    due: sql`sum(${due})`,
-    paidOnTime: sql`sum(${paidOnTime})`,
-    dueBeforeToday: sql`sum(${due}) ${beforeToday}`,
-    paidOnTimeBeforeToday: sql`sum(${paidOnTime}) ${beforeToday}`,
-  };
-}
-
-function dueOnOpenDays(scope: Scope, by: Dimension): Promise<Part[]> {
-  const dueOn = sql`i."dueOn"`;
-  const falls = inPeriod(scope, `i."dueOn"`);
-  const sums = dueSums(scope, dueOn, FELL_DUE, sql`i."paidOnTimeKobo"`);
-  // The whole company by day needs only the few loans that were written off.
-  if (scope.isWholeCompany && by === "day") {
-    const from = sql`"Instalment" i WHERE ${falls} AND NOT EXISTS (
-      SELECT FROM "Loan" l WHERE l.id = i."loanId" AND l.status = 'WRITTEN_OFF' AND NOT ${BEFORE_WRITE_OFF})`;
-    return sumMany(scope, { group: dueOn, from, sums });
-  }
-  const from = sql`${INSTALMENTS} ${loanHeldOn(dueOn)} WHERE ${falls} AND ${BEFORE_WRITE_OFF} AND ${ownLoans(scope)}
-    AND l."lastDueOn" >= ${scope.from}::date AND l."disbursedOn" <= ${scope.to}::date`;
-  return sumMany(scope, { group: groupOf(scope, by), from, sums });
-}
-
-/** Closed days come from what their close kept, and open days from the instalments. */
-export async function measureDue(scope: Scope, by: Dimension): Promise<Part[]> {
-  const { closedThrough, from, isClosed } = scope;
-  if (!closedThrough || closedThrough < from) return dueOnOpenDays(scope, by);
-  const kept = await sumBy(scope, {
+export function measureDue(scope: Coverage, by: Dimension): Promise<Part[]> {
+  const beforeToday = sql`FILTER (WHERE held.day < ${scope.today}::date)`;
+  return sumBy(scope, {
     group: groupOf(scope, by),
-    from: sql`"ClosedDue" held WHERE ${inPeriod(scope, "held.day")} AND ${scope.held}`,
-    sums: dueSums(scope, sql`held.day`, sql`held."dueKobo"`, sql`held."paidOnTimeKobo"`),
+    from: flowOf(scope, "due", by),
+    sums: {
+      due: sql`sum("dueKobo")`,
+      paidOnTime: sql`sum("paidOnTimeKobo")`,
+      dueBeforeToday: sql`sum("dueKobo") ${beforeToday}`,
+      paidOnTimeBeforeToday: sql`sum("paidOnTimeKobo") ${beforeToday}`,
+    },
   });
-  if (isClosed) return kept;
-  return [
-    ...kept,
-    ...(await dueOnOpenDays({ ...scope, from: laterDay(from, addDays(closedThrough, 1)) }, by)),
-  ];
+}
+
+/** As much of what fell due as the on-time rate needs, which is nothing of today. */
+export async function measureOnTime(scope: Coverage, by: Dimension): Promise<Part[]> {
+  const to = scope.to < scope.today ? scope.to : addDays(scope.today, -1);
+  return scope.from <= to ? measureDue({ ...scope, to }, by) : [];
 }
 
 export function measureToPayByDayAndOfficer(scope: Scope): Promise<[Part[], Part[]]> {
   const summing = {
-    group: sql`i."dueOn"`,
-    from: sql`${INSTALMENTS} WHERE ${inPeriod(scope, `i."dueOn"`)} AND i."outstandingKobo" > 0 AND ${IS_RUNNING} AND ${scope.loans}`,
-    sums: { instalments: sql`count(*)`, toPay: sql`sum(i."outstandingKobo")` },
+    group: sql`"dueOn"`,
+    from: sql`(SELECT i."dueOn", l."assignedOfficerId", count(*) AS instalments, sum(i."outstandingKobo") AS kobo
+      FROM "Instalment" i JOIN "Loan" l ON l.id = i."loanId"
+      WHERE ${inPeriod(scope, `i."dueOn"`)} AND i."outstandingKobo" > 0 AND ${IS_RUNNING} AND ${scope.loans} GROUP BY 1, 2) days`,
+    sums: { instalments: sql`sum(instalments)`, toPay: sql`sum(kobo)` },
   };
-  return inPageOrder(scope, () => sumByBoth(scope, summing, sql`l."assignedOfficerId"`));
+  return inPageOrder(scope, () => sumByBoth(scope, summing, sql`"assignedOfficerId"`));
 }
 
-type ByStaff = "officer" | "team" | "day";
+/** By "month", a part may be dated on any day of its month. */
+type ByStaff = "officer" | "team" | "day" | "month";
 
-const isRepayment = (scope: Scope): Sql => sql`j.kind = 'REPAYMENT' AND ${inPeriod(scope, `j."postedOn"`)}`;
-const isTakenByOwn = (scope: Scope): Sql => scope.staffOn(`j."staffId"`, POSTED_ON);
-
-/** A repayment's entries add up to its amount, and a reversed one's to nothing. */
-const COLLECTED = { collected: sql`sum(j."amountKobo")` };
-
-function fromDailySums(scope: Scope, by: ByStaff): Promise<Part[]> {
+function fromJournal(scope: Coverage, by: ByStaff): Promise<Part[]> {
+  const sums =
+    by === "month" && scope.isWholeCompany ? journalByMonth(scope.from, scope.to) : sql`"JournalDay"`;
   return sumBy(scope, {
-    group: staffGroupOf(scope, by, POSTED_ON),
-    from: sql`"JournalDay" j WHERE ${isRepayment(scope)} AND ${isTakenByOwn(scope)}`,
-    sums: COLLECTED,
+    group: staffGroupOf(scope, by === "month" ? "day" : by, POSTED_ON),
+    from: sql`${sums} j WHERE j.kind = 'REPAYMENT' AND ${inPeriod(scope, `j."postedOn"`)} AND ${scope.staffOn(`j."staffId"`, POSTED_ON)}`,
+    sums: { collected: sql`sum(j."amountKobo")` },
   });
 }
 
-function fromEntries(scope: Scope, by: Dimension, whose: Sql): Promise<Part[]> {
-  return sumMany(scope, {
-    group: by === "union" || by === "loanType" ? groupOf(scope, by) : staffGroupOf(scope, by, POSTED_ON),
-    from: sql`${loanEntries()} WHERE ${isRepayment(scope)} AND ${whose}`,
-    sums: COLLECTED,
+const DAY = sql`held.day`;
+const isTakenByOwn = (scope: Coverage): Sql => scope.staffOn(`held."staffId"`, DAY);
+
+function fromLoans(scope: Coverage, by: Dimension, only: Sql, holding = holdingOf(scope)): Promise<Part[]> {
+  const byReceiver = { officer: sql`held."staffId"`, team: scope.teamOn(`held."staffId"`, DAY) };
+  return sumBy(scope, {
+    group: by === "officer" || by === "team" ? byReceiver[by] : groupOf(scope, by),
+    from: sql`${flowOf(scope, "repaid", by, holding)} WHERE ${only}`,
+    sums: { collected: sql`sum("collectedKobo")` },
   });
 }
 
 /** Repayments on the scope's loans, whoever took them. By "officer", each is credited to whoever did. */
-export function measureCollected(scope: Scope, by: Dimension): Promise<Part[]> {
+export function measureCollected(scope: Coverage, by: Dimension): Promise<Part[]> {
   return scope.isWholeCompany && (by === "officer" || by === "day")
-    ? fromDailySums(scope, by)
-    : fromEntries(scope, by, ownLoans(scope));
+    ? fromJournal(scope, by)
+    : fromLoans(scope, by, sql`true`);
 }
 
 /** What top-ups and closed accounts repaid of the scope's loans. It brought no money in. */
-export function measureSettledByDay(scope: Scope): Promise<Part[]> {
-  const isSettlement = sql`j.debit = 'SETTLEMENTS' AND j.kind = 'SETTLEMENT' AND ${inPeriod(scope, `j."postedOn"`)}`;
+export function measureSettledByDay(scope: Coverage): Promise<Part[]> {
+  if (!scope.isWholeCompany)
+    return sumBy(scope, {
+      group: DAY,
+      from: flowOf(scope, "repaid", "day"),
+      sums: { settled: sql`sum("settledKobo")` },
+    });
   return sumBy(scope, {
     group: POSTED_ON,
-    from: scope.isWholeCompany
-      ? sql`"JournalDay" j WHERE ${isSettlement}`
-      : sql`${loanEntries()} WHERE ${isSettlement} AND ${ownLoans(scope)}`,
+    from: sql`"JournalDay" j WHERE j.debit = 'SETTLEMENTS' AND j.kind = 'SETTLEMENT' AND ${inPeriod(scope, `j."postedOn"`)}`,
     sums: { settled: sql`sum(j."amountKobo")` },
   });
 }
 
 /** Repayments on a team's loans that someone outside the team took, such as an admin or a cover. */
-export async function measureTakenByOthers(scope: Scope): Promise<Part[]> {
+export async function measureTakenByOthers(scope: Coverage): Promise<Part[]> {
   if (scope.filter.officerId || scope.isWholeCompany) return [];
-  return fromEntries(scope, "officer", sql`${ownLoans(scope)} AND NOT (${isTakenByOwn(scope)})`);
+  return fromLoans(scope, "officer", sql`NOT (${isTakenByOwn(scope)})`);
 }
 
 /** Repayments that the scope's staff took, whoever held the loan. */
-export function measureTaken(scope: Scope, by: ByStaff): Promise<Part[]> {
-  return scope.isByLoan
-    ? fromEntries(scope, by, sql`${isTakenByOwn(scope)} AND ${scope.heldByUnionAndType}`)
-    : fromDailySums(scope, by);
+export function measureTaken(scope: Coverage, by: ByStaff): Promise<Part[]> {
+  if (!scope.isByLoan) return fromJournal(scope, by);
+  const anyHolder = { held: scope.heldByUnionAndType, everHeld: sql`true` };
+  return fromLoans(scope, by === "month" ? "day" : by, isTakenByOwn(scope), anyHolder);
 }

@@ -35,6 +35,8 @@ const NAMINGS = {
   },
 } satisfies Record<string, Naming>;
 
+const alphabet = new Intl.Collator();
+
 /** A row for each record, by name. One with nothing to show is left out, unless it is in `keep`. */
 export async function byRecord(
   scope: Scope,
@@ -50,7 +52,8 @@ export async function byRecord(
   for (const part of parts) {
     if (!Object.values(part).some((value) => typeof value === "bigint" && value !== 0n)) continue;
     const key = part.id && nameOf.has(part.id) ? part.id : UNNAMED;
-    groups.set(key, [...(groups.get(key) ?? []), part]);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push(part);
   }
   return [...groups]
     .map(([id, own]) => ({
@@ -63,7 +66,12 @@ export async function byRecord(
           ? narrowed(scope.where, { [filter]: id })
           : null,
     }))
-    .sort((a, b) => Number(a.id === UNNAMED) - Number(b.id === UNNAMED) || a.name.localeCompare(b.name));
+    .sort(
+      (a, b) =>
+        Number(a.id === UNNAMED) - Number(b.id === UNNAMED) ||
+        alphabet.compare(a.name, b.name) ||
+        alphabet.compare(a.id, b.id),
+    );
 }
 
 /** Beyond this many days, a row for each is more than anyone reads. */

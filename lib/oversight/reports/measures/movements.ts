@@ -1,4 +1,5 @@
 import type { Account } from "@/lib/ledger/accounts";
+import { journalByMonth } from "@/lib/ledger/journal-sums";
 import type { Day } from "@/lib/lending/days";
 import { sumKobo, type Kobo } from "@/lib/lending/money";
 import { unsafeRead, type Scope } from "@/lib/oversight/reports/common/scope";
@@ -21,7 +22,9 @@ export interface Movement {
  */
 export function readMovements(scope: Scope, from: Day | null): Promise<Movement[]> {
   const { isWholeCompany, to } = scope;
-  const journal = isWholeCompany ? sql`"JournalDay" j` : loanEntries(from ? undefined : sql`${to}::date`);
+  const journal = isWholeCompany
+    ? sql`${journalByMonth(from, to)} j`
+    : loanEntries(from ? undefined : sql`${to}::date`);
   const where = allOf([
     sql`j."postedOn" <= ${to}::date`,
     from && sql`j."postedOn" >= ${from}::date`,

@@ -1,37 +1,45 @@
-// The portfolio on a day: today from the loan rows, at a closed month's end from what was kept, and otherwise from history.
-import { addDays, endOfMonth, type Day } from "@/lib/lending/days";
-import type { Scope } from "@/lib/oversight/reports/common/scope";
+// The portfolio on a day: today from the loan rows, at a month's end from its sums, and otherwise from history.
+import { addDays, type Day } from "@/lib/lending/days";
+import { atLastMonthEnd, type Earlier } from "@/lib/oversight/reports/common/before";
+import type { Coverage, Scope } from "@/lib/oversight/reports/common/scope";
 import { sql, type Sql } from "@/lib/platform/db";
+import { presentPositions } from "@/lib/treasury/periods/positions";
+import { bookOn, positionsOn, unionOf } from "@/lib/treasury/periods/read-sums";
 import {
-  keptPositions,
-  pastPositions,
-  presentPositions,
-  principalOn,
-} from "@/lib/treasury/periods/positions";
-import { ownLoans } from "./flows";
-import { groupOf, sumBy, sumByBoth, type Dimension, type Part, type Summing } from "./tally";
-
-function hasKeptPositions({ closedThrough }: Scope, day: Day): boolean {
-  return closedThrough !== null && day <= closedThrough && day === endOfMonth(day);
-}
+  grainFor,
+  groupOf,
+  holdingOf,
+  sumBy,
+  sumByBoth,
+  totalOf,
+  type Dimension,
+  type Part,
+  type Summing,
+  type Tally,
+} from "./tally";
 
 /** The position of each of the scope's loans that was being repaid at the end of its last day. Read it with `unsafeRead`. */
-export function bookOf(scope: Scope): Sql {
-  const { held, to, today } = scope;
-  if (to < today && !hasKeptPositions(scope, to)) return pastPositions(to, ownLoans(scope));
-  return sql`(SELECT * FROM ${to < today ? keptPositions(to) : presentPositions(today)} held WHERE ${held})`;
+export function positionsOf(scope: Coverage): Sql {
+  const { held, to, today, closedThrough } = scope;
+  if (to < today) return positionsOn(to, to <= (closedThrough ?? ""), holdingOf(scope));
+  return sql`(SELECT * FROM ${presentPositions(today)} held WHERE ${held})`;
 }
 
-function bookBy(scope: Scope, group: Sql): Summing {
-  const isLate = (days: number): Sql => sql`held."oldestDueOn" < ${addDays(scope.to, -days)}::date`;
+/** The same, summed by band of days overdue, as finely as `by` needs. */
+export function bookOf(scope: Coverage, by: Dimension, day = scope.to): Sql {
+  return bookOn(scope, day, scope.today, grainFor(scope, by), holdingOf(scope));
+}
+
+function summing(book: Sql, group: Sql): Summing {
+  const isLate = (days: number): Sql => sql`held."oldestDueOn" < held.day - ${days}::int`;
   const principal = (condition: Sql): Sql =>
     sql`sum(held."principalOutstandingKobo") FILTER (WHERE ${condition})`;
   return {
     group,
-    from: sql`${bookOf(scope)} held`,
+    from: sql`${book} held`,
     sums: {
-      loans: sql`count(*)`,
-      lateLoans: sql`count(*) FILTER (WHERE ${isLate(0)})`,
+      loans: sql`sum(held.loans)`,
+      lateLoans: sql`sum(held.loans) FILTER (WHERE ${isLate(0)})`,
       portfolio: sql`sum(held."principalOutstandingKobo")`,
       par1: principal(isLate(1)),
       par7: principal(isLate(7)),
@@ -42,46 +50,39 @@ function bookBy(scope: Scope, group: Sql): Summing {
   };
 }
 
-const OLDEST_DUE = sql`held."oldestDueOn"`;
-
-/** By "day", loans are grouped by their oldest unpaid due date, unless `day` names another. */
-export function measurePortfolio(scope: Scope, by: Dimension, day = OLDEST_DUE): Promise<Part[]> {
-  return sumBy(scope, bookBy(scope, groupOf(scope, by, day)));
+export function measurePortfolio(scope: Coverage, by: "officer" | "team" | "union"): Promise<Part[]> {
+  return sumBy(scope, summing(bookOf(scope, by), groupOf(scope, by)));
 }
 
-/** The whole of it on one day, as a part named by that day. */
-export function measurePortfolioOn(scope: Scope, day: Day): Promise<Part[]> {
-  return measurePortfolio({ ...scope, to: day }, "day", sql`held.day`);
+/** The whole of it on each of these days, as a part named by that day. */
+export function measurePortfolioOn(scope: Coverage, ...days: Day[]): Promise<Part[]> {
+  const books = days.map((day) => sql`SELECT * FROM ${bookOf(scope, "day", day)} book`);
+  return sumBy(scope, summing(unionOf(books), sql`held.day`));
 }
 
-/** A past day's portfolio is costly to work out, so a report that cuts it in two ways reads it once. */
+export function portfolioBefore(scope: Scope): Promise<Earlier<Tally>> {
+  return atLastMonthEnd(scope, async (earlier) =>
+    totalOf(scope, await measurePortfolioOn(earlier, earlier.to)),
+  );
+}
+
+/** A report that cuts the portfolio in two ways reads it once. By "day", a band is named by a due date that falls in it. */
 export function measurePortfolioByOfficerAnd(
-  scope: Scope,
+  scope: Coverage,
   by: "loanType" | "day",
 ): Promise<[Part[], Part[]]> {
-  return sumByBoth(scope, bookBy(scope, groupOf(scope, "officer")), groupOf(scope, by, OLDEST_DUE));
+  const byOfficer = summing(bookOf(scope, "officer"), groupOf(scope, "officer"));
+  return sumByBoth(scope, byOfficer, groupOf(scope, by, sql`held."oldestDueOn"`));
 }
 
-/** The whole company's PAR 30 on several days, in one pass: only the few instalments that ran 30 days late can matter. */
-export function measureCompanyPar30On(scope: Scope, days: Day[]): Promise<Part[]> {
+export function measurePortfolioByPayoutDay(scope: Coverage): Promise<Part[]> {
+  const principal = sql`sum(held."principalOutstandingKobo")`;
   return sumBy(scope, {
-    group: sql`l.day`,
-    sums: { par30: sql`sum(${principalOn(sql`l.day`)})` },
-    from: sql`(
-      WITH late AS MATERIALIZED (
-        SELECT l.id, l."closedOn", i."dueOn", i."settledOn" FROM "Instalment" i JOIN "Loan" l ON l.id = i."loanId"
-        WHERE (i."settledOn" IS NULL OR i."settledOn" > i."dueOn" + 30) AND i."dueOn" < ${addDays(scope.to, -30)}::date)
-      SELECT DISTINCT id, day FROM late JOIN unnest(${days}::date[]) AS days (day) ON "dueOn" < day - 30
-        AND ("settledOn" IS NULL OR "settledOn" > day) AND ("closedOn" IS NULL OR "closedOn" > day)) l`,
-  });
-}
-
-/** Each day's change in the number of the whole company's loans being repaid, from the first loan on. */
-export function measureCompanyLoanChanges(scope: Scope): Promise<Part[]> {
-  return sumBy(scope, {
-    group: sql`change.day`,
-    sums: { loans: sql`sum(change.by)` },
-    from: sql`"Loan" l, LATERAL (VALUES (l."disbursedOn", 1), (l."closedOn", -1)) AS change (day, by)
-      WHERE l."disbursedOn" IS NOT NULL AND change.day <= ${scope.to}::date`,
+    group: sql`held."disbursedOn"`,
+    from: sql`${positionsOf(scope)} held`,
+    sums: {
+      portfolio: principal,
+      par30: sql`${principal} FILTER (WHERE held."oldestDueOn" < ${addDays(scope.to, -30)}::date)`,
+    },
   });
 }

@@ -1,8 +1,10 @@
 // Every measure is a sum, so rows add up to their total and ratios are worked out last.
 import { toDay } from "@/lib/lending/days";
 import type { Where } from "@/lib/oversight/reports/common/links";
-import { unsafeRead, type Scope } from "@/lib/oversight/reports/common/scope";
+import { unsafeRead, type Coverage, type Scope } from "@/lib/oversight/reports/common/scope";
 import { raw, sql, type Sql } from "@/lib/platform/db";
+import type { Holding } from "@/lib/treasury/periods/flows";
+import type { Grain } from "@/lib/treasury/periods/read-sums";
 
 /** Counts, and amounts in kobo. */
 const NOTHING = {
@@ -48,7 +50,7 @@ export type Dimension = "officer" | "team" | "union" | "loanType" | "day";
 export function addUp(parts: readonly Partial<Sums>[]): Sums {
   const sums = { ...NOTHING };
   for (const part of parts)
-    for (const key of Object.keys(sums) as (keyof Sums)[]) sums[key] += part[key] ?? 0n;
+    for (const key of Object.keys(part) as (keyof Sums)[]) if (key in NOTHING) sums[key] += part[key] ?? 0n;
   return sums;
 }
 
@@ -57,13 +59,23 @@ export function totalOf({ where }: Scope, parts: readonly Partial<Sums>[]): Tall
 }
 
 /** What a query on the table `held` groups by. `day` is the date that places the measure in time. */
-export function groupOf(scope: Scope, by: Dimension, day = sql`held.day`): Sql {
+export function groupOf(scope: Coverage, by: Dimension, day = sql`held.day`): Sql {
   if (by === "day") return day;
   return by === "team" ? scope.teamOn(`held."officerId"`, sql`held.day`) : raw(`held."${by}Id"`);
 }
 
-/** The same for money that goes by who handled it, in the table `j`. */
-export function staffGroupOf(scope: Scope, by: "officer" | "team" | "day", day: Sql): Sql {
+/** The coarsest sums that can be cut in this way, and narrowed by the scope. */
+export function grainFor({ filter, isWholeCompany }: Coverage, by: Dimension): Grain {
+  if (by === "union" || filter.unionId) return "UNION";
+  return isWholeCompany && by === "day" ? "COMPANY" : "OFFICER";
+}
+
+export function holdingOf({ held, everHeld }: Coverage): Holding {
+  return { held, everHeld: everHeld("l") };
+}
+
+/** As `groupOf`, for money that goes by who handled it, in the table `j`. */
+export function staffGroupOf(scope: Coverage, by: "officer" | "team" | "day", day: Sql): Sql {
   if (by === "day") return day;
   return by === "team" ? scope.teamOn(`j."staffId"`, day) : sql`j."staffId"`;
 }
@@ -85,14 +97,14 @@ type Summed = Partial<Sums> & { id: string | Date | null };
 
 const toPart = (row: Summed): Part => ({ ...row, id: row.id instanceof Date ? toDay(row.id) : row.id });
 
-export async function sumBy(scope: Scope, { group, sums, from }: Summing): Promise<Part[]> {
+export async function sumBy(scope: Coverage, { group, sums, from }: Summing): Promise<Part[]> {
   const query = sql`SELECT ${group} AS id, ${columnsOf(sums)} FROM ${from} GROUP BY 1`;
   return (await unsafeRead<Summed>(scope, query)).map(toPart);
 }
 
 /** The same sums grouped in two ways, from one pass over the rows. */
 export async function sumByBoth(
-  scope: Scope,
+  scope: Coverage,
   { group, sums, from }: Summing,
   other: Sql,
 ): Promise<[Part[], Part[]]> {

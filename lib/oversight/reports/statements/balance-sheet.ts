@@ -54,9 +54,9 @@ export async function balanceSheet(scope: Scope): Promise<Findings> {
 
   return {
     figures: [
-      headline(scope, "assets", sumOf(assets, "Assets"), "assets"),
-      headline(scope, "liabilities", sumOf(liabilities, "Liabilities"), "liabilities"),
-      headline(scope, "equity", sumOf(equity, "Equity"), "equity"),
+      headline(scope, columns.before, "assets", sumOf(assets, "Assets"), "assets"),
+      headline(scope, columns.before, "liabilities", sumOf(liabilities, "Liabilities"), "liabilities"),
+      headline(scope, columns.before, "equity", sumOf(equity, "Equity"), "equity"),
     ],
     charts: [],
     tables: [

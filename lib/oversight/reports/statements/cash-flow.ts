@@ -75,9 +75,9 @@ export async function cashFlow(scope: Scope): Promise<Findings> {
 
   return {
     figures: [
-      headline(scope, "openingCash", less(closing, net, "Cash at the start")),
-      headline(scope, "netCashFlow", net),
-      headline(scope, "closingCash", closing, "cash"),
+      headline(scope, earlier, "openingCash", less(closing, net, "Cash at the start")),
+      headline(scope, earlier, "netCashFlow", net),
+      headline(scope, earlier, "closingCash", closing, "cash"),
     ],
     charts: [],
     tables: [

@@ -1,11 +1,12 @@
 import { accountName, balanceOn } from "@/lib/ledger/balances";
 import { addDays, toDay } from "@/lib/lending/days";
 import { sumKobo, type Kobo } from "@/lib/lending/money";
+import { longTable } from "@/lib/oversight/reports/common/long-tables";
 import { periodBefore, type Period } from "@/lib/oversight/reports/common/period";
 import { inPeriod, type Scope } from "@/lib/oversight/reports/common/scope";
 import type { Findings } from "@/lib/oversight/reports/common/shape";
 import { sourceFacts, type SourceFacts } from "@/lib/oversight/reports/common/sources";
-import { field, longTable, type Field } from "@/lib/oversight/reports/common/tables";
+import { field, type Field } from "@/lib/oversight/reports/common/tables";
 import { readMovements } from "@/lib/oversight/reports/measures/movements";
 import { sql } from "@/lib/platform/db";
 import { found } from "@/lib/platform/operations";
@@ -99,7 +100,10 @@ export async function ledger(scope: Scope): Promise<Findings> {
     figures: (Object.keys(TOTALS) as (keyof Totals)[]).map((key) => {
       const side = sides[key];
       const line = { id: key, name: TOTALS[key], amount: now[key], before: before[key] };
-      return { ...headline(scope, key, line), href: side && entriesBehind(scope, { [side]: id }) };
+      return {
+        ...headline(scope, periodBefore(scope), key, line),
+        href: side && entriesBehind(scope, { [side]: id }),
+      };
     }),
     charts: [],
     tables: [entries],

@@ -1,13 +1,13 @@
 // A statement is sections of lines, each with its amount beside the period before's.
 import type { LedgerAccount } from "@/generated/prisma/client";
 import { sumKobo, type Kobo } from "@/lib/lending/money";
+import { compared, headingOf, type Days } from "@/lib/oversight/reports/common/before";
 import { pathOf } from "@/lib/oversight/reports/common/catalogue";
 import type { Scope } from "@/lib/oversight/reports/common/scope";
 import type { Figure, Table } from "@/lib/oversight/reports/common/shape";
-import { field, figure, table } from "@/lib/oversight/reports/common/tables";
+import { field, table } from "@/lib/oversight/reports/common/tables";
 import { netOf, type Movement } from "@/lib/oversight/reports/measures/movements";
 import { withQuery, type Query } from "@/lib/platform/http/address";
-import { endOfMonth, startOfMonth, type Day } from "@/lib/lending/days";
 
 export interface Line {
   id: string;
@@ -20,12 +20,6 @@ export interface Line {
   report?: (days: Days) => string;
   /** The account whose ledger its name opens. */
   accountId?: string;
-}
-
-/** The days behind one column. A balance has no `from`. */
-export interface Days {
-  from: Day | null;
-  to: Day;
 }
 
 export interface Columns {
@@ -72,12 +66,6 @@ export function less(a: Line, b: Line, name: string): Line {
   return { id: "total", name, amount: a.amount - b.amount, before: a.before - b.before };
 }
 
-export function headingOf({ format }: Scope, { from, to }: Days): string {
-  if (!from) return format.day(to);
-  if (from === startOfMonth(to) && to === endOfMonth(to)) return format.month(to);
-  return `${format.day(from)} to ${format.day(to)}`;
-}
-
 export function entriesBehind(days: Days, filters: Query): string {
   return withQuery(`${pathOf("journal")}/entries`, { from: days.from, to: days.to, ...filters });
 }
@@ -110,8 +98,9 @@ export function section(
   );
 }
 
-/** A line as a headline, which opens the section named. */
-export function headline({ format }: Scope, key: string, line: Line, sectionKey?: string): Figure {
+/** A line as a headline, which opens the section named. `before` is the days behind its earlier amount. */
+export function headline(scope: Scope, before: Days, key: string, line: Line, sectionKey?: string): Figure {
   const source = { ...field<Line>("amount", line.name, "money", () => sectionKey && `#${sectionKey}`), key };
-  return figure(source, line, `${format.money(line.before)} before`);
+  const earlier = { item: { ...line, amount: line.before }, label: headingOf(scope, before) };
+  return compared(source, line, earlier, `${scope.format.money(line.before)} before`);
 }

@@ -96,9 +96,9 @@ export async function profitAndLoss(scope: Scope): Promise<Findings> {
   return {
     subject: unit?.name,
     figures: [
-      headline(scope, "income", income, "income"),
-      headline(scope, "expenses", expenses, "expenses"),
-      headline(scope, "profit", less(income, expenses, "Profit")),
+      headline(scope, columns.before, "income", income, "income"),
+      headline(scope, columns.before, "expenses", expenses, "expenses"),
+      headline(scope, columns.before, "profit", less(income, expenses, "Profit")),
     ],
     charts: [],
     tables: [

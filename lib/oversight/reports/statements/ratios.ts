@@ -1,17 +1,18 @@
 import { balanceOn } from "@/lib/ledger/balances";
 import { addDays, daysBetween, endOfMonth, startOfMonth } from "@/lib/lending/days";
 import { divideHalfEven, sumKobo, type Kobo } from "@/lib/lending/money";
+import { compared, headingOf } from "@/lib/oversight/reports/common/before";
 import { pathOf } from "@/lib/oversight/reports/common/catalogue";
 import { monthsIn, periodBefore, stepsOf, type Period } from "@/lib/oversight/reports/common/period";
 import type { Scope } from "@/lib/oversight/reports/common/scope";
 import type { Findings } from "@/lib/oversight/reports/common/shape";
-import { field, figure, table } from "@/lib/oversight/reports/common/tables";
+import { field, table } from "@/lib/oversight/reports/common/tables";
 import { rate } from "@/lib/oversight/reports/measures/fields";
 import { netOf, readMovements } from "@/lib/oversight/reports/measures/movements";
 import { measurePortfolioOn } from "@/lib/oversight/reports/measures/portfolio";
 import { addUp } from "@/lib/oversight/reports/measures/tally";
 import { withQuery } from "@/lib/platform/http/address";
-import { headingOf, section, sumOf, type Line } from "./lines";
+import { section, sumOf, type Line } from "./lines";
 import { readEarnings } from "./profit-and-loss";
 
 const PARTS = {
@@ -136,7 +137,12 @@ export async function ratios(scope: Scope): Promise<Findings> {
   const note =
     "Operational self-sufficiency is income over all expenses. The next three are shares of the average portfolio, by the year. Risk coverage is the allowance over the portfolio more than 30 days late.";
   return {
-    figures: rows.map((row) => figure({ ...field<Ratio>("percent", row.name, "percent"), key: row.id }, row)),
+    figures: rows.map((row) =>
+      compared({ ...field<Ratio>("percent", row.name, "percent"), key: row.id }, row, {
+        item: { ...row, percent: row.before },
+        label: headingOf(scope, earlier),
+      }),
+    ),
     charts: [],
     tables: [
       table({ key: "ratios", title: "Ratios", note, fields }, rows),

@@ -1,5 +1,6 @@
 import { isAlwaysListed, readAccounts } from "@/lib/ledger/accounts";
 import { sumKobo, type Kobo } from "@/lib/lending/money";
+import { compared, inPeriodBefore } from "@/lib/oversight/reports/common/before";
 import { journalEntries } from "@/lib/oversight/reports/common/links";
 import type { Scope } from "@/lib/oversight/reports/common/scope";
 import type { Findings } from "@/lib/oversight/reports/common/shape";
@@ -74,14 +75,16 @@ interface Line {
 export async function journal(scope: Scope): Promise<Findings> {
   const names = new Map((await readAccounts(scope.tx)).map(({ id, name }) => [id, name]));
   const sums = new Map<string, Line>();
-  for (const { kind, debit, credit, amountKobo } of await readMovements(scope, scope.from)) {
+  const movements = await readMovements(scope, scope.from);
+  for (const { kind, debit, credit, amountKobo } of movements) {
     const id = `${kind} ${debit} ${credit}`;
     sums.set(id, { id, of: { kind, debit, credit }, amount: (sums.get(id)?.amount ?? 0n) + amountKobo });
   }
   const lines = [...sums.values()].sort((a, b) => a.id.localeCompare(b.id));
-  const totalOf = (kind?: string): Line => ({
+  const before = await inPeriodBefore(scope, (earlier) => readMovements(earlier, earlier.from));
+  const totalOf = (kind?: string, among = movements): Line => ({
     id: "total",
-    amount: sumKobo(lines, ({ of, amount }) => (!kind || of?.kind === kind ? amount : 0n)),
+    amount: sumKobo(among, (movement) => (!kind || movement.kind === kind ? movement.amountKobo : 0n)),
   });
   const amount = field<Line>("amount", "Amount", "money", ({ of }) => journalEntries(scope.where, { ...of }));
   const side = (key: "debit" | "credit", header: string): Field<Line> => ({
@@ -91,7 +94,10 @@ export async function journal(scope: Scope): Promise<Findings> {
     value: ({ of }) => (of ? (names.get(of[key]) ?? null) : null),
   });
   const headline = (key: string, header: string, kind?: string): Findings["figures"][number] =>
-    figure({ ...amount, key, header, href: () => journalEntries(scope.where, { kind }) }, totalOf(kind));
+    compared({ ...amount, key, header, href: () => journalEntries(scope.where, { kind }) }, totalOf(kind), {
+      ...before,
+      item: totalOf(kind, before.item),
+    });
   const kind: Field<Line> = {
     key: "name",
     header: "Entry",

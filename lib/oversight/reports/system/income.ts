@@ -1,11 +1,13 @@
 import type { Account } from "@/lib/ledger/accounts";
 import { startOfMonth } from "@/lib/lending/days";
 import type { Kobo } from "@/lib/lending/money";
+import { compared, inPeriodBefore, type Earlier } from "@/lib/oversight/reports/common/before";
 import { journalEntries, type Where } from "@/lib/oversight/reports/common/links";
+import { longTable } from "@/lib/oversight/reports/common/long-tables";
 import { stepsOf } from "@/lib/oversight/reports/common/period";
 import { inPeriod, type Scope } from "@/lib/oversight/reports/common/scope";
 import type { Findings } from "@/lib/oversight/reports/common/shape";
-import { field, figure, longTable, table, type Field } from "@/lib/oversight/reports/common/tables";
+import { field, table, type Field } from "@/lib/oversight/reports/common/tables";
 import { loanEntries, ownLoans } from "@/lib/oversight/reports/measures/flows";
 import { netOf, readMovements, type Movement } from "@/lib/oversight/reports/measures/movements";
 import { BORROWER, LOAN_NUMBER, type LoanLine } from "@/lib/oversight/reports/team/loan-by-loan";
@@ -17,14 +19,19 @@ interface Month {
   movements: Movement[];
 }
 
-async function readMonths(scope: Scope): Promise<{ months: Month[]; total: Month }> {
+async function readMonths(scope: Scope): Promise<{ months: Month[]; total: Month; before: Earlier<Month> }> {
   const movements = await readMovements(scope, scope.from);
   const months = stepsOf(scope, "month").map((step) => ({
     id: step.from,
     where: { ...scope.where, ...step },
     movements: movements.filter(({ month }) => month === startOfMonth(step.from)),
   }));
-  return { months, total: { id: "total", where: scope.where, movements } };
+  const total = { id: "total", where: scope.where, movements };
+  const before = await inPeriodBefore(scope, async (earlier) => ({
+    ...total,
+    movements: await readMovements(earlier, earlier.from),
+  }));
+  return { months, total, before };
 }
 
 /** Credits less debits over some accounts, so that income is positive. */
@@ -51,11 +58,11 @@ const NET_INCOME = earned("netIncome", "After write-offs", [...INCOME_ACCOUNTS, 
 const NET_LOSS = earned("netLoss", "Net loss", ["WRITE_OFFS", "RECOVERIES"], -1n);
 
 export async function income(scope: Scope): Promise<Findings> {
-  const { months, total } = await readMonths(scope);
+  const { months, total, before } = await readMonths(scope);
   const fields = [MONTH, FEES, INTEREST, PENALTIES, RECOVERED, INCOME, WRITTEN_OFF, NET_INCOME];
   const note = "Income counts when it is received, and not when it falls due.";
   return {
-    figures: [INCOME, FEES, INTEREST, PENALTIES].map((source) => figure(source, total)),
+    figures: [INCOME, FEES, INTEREST, PENALTIES].map((source) => compared(source, total, before)),
     charts: [{ title: "Income by month", kind: "columns", table: "months", series: ["income"] }],
     tables: [table({ key: "months", title: "By month", note, fields }, months, total)],
   };
@@ -71,7 +78,7 @@ interface WrittenOff extends LoanLine {
 }
 
 export async function writeOffs(scope: Scope): Promise<Findings> {
-  const { months, total } = await readMonths(scope);
+  const { months, total, before } = await readMonths(scope);
   const loans = await longTable<WrittenOff>(
     scope,
     {
@@ -102,7 +109,7 @@ export async function writeOffs(scope: Scope): Promise<Findings> {
   const fields = [WRITTEN_OFF, RECOVERED, NET_LOSS];
   return {
     figures: [
-      ...fields.map((source) => figure(source, total)),
+      ...fields.map((source) => compared(source, total, before)),
       { key: "loans", label: "Loans written off", kind: "count", value: loans.rowCount, href: "#loans" },
     ],
     charts: [

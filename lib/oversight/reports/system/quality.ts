@@ -1,6 +1,7 @@
 // How sound the portfolio is: what to set aside, and how each month's loans have turned out.
 import { sumKobo, toPercentText, type Kobo } from "@/lib/lending/money";
 import { RUNNING } from "@/lib/lending/statuses";
+import { atLastMonthEnd, compared } from "@/lib/oversight/reports/common/before";
 import { disbursedLoans } from "@/lib/oversight/reports/common/links";
 import { PROVISION_BANDS } from "@/lib/oversight/reports/common/schemas";
 import type { Scope } from "@/lib/oversight/reports/common/scope";
@@ -9,7 +10,7 @@ import { field, figure, table, type Field, type TableSpec } from "@/lib/oversigh
 import * as f from "@/lib/oversight/reports/measures/fields";
 import { measureVintages } from "@/lib/oversight/reports/measures/flows";
 import { byLateness, byTime, type BandTally } from "@/lib/oversight/reports/measures/groups";
-import { bookOf, measurePortfolio } from "@/lib/oversight/reports/measures/portfolio";
+import { bookOf, measurePortfolioByPayoutDay } from "@/lib/oversight/reports/measures/portfolio";
 import { totalOf, type Tally } from "@/lib/oversight/reports/measures/tally";
 import { sql, unsafeUnscoped } from "@/lib/platform/db";
 import { provisionFor, ratesOn, type Provision } from "@/lib/treasury/periods/provision";
@@ -29,9 +30,40 @@ const RESCHEDULED: TableSpec<Provided> = {
   ],
 };
 
-export async function provisioning(scope: Scope): Promise<Findings> {
-  const rates = await ratesOn(scope.tx, scope.to);
-  const found = await unsafeUnscoped(scope.tx, () => provisionFor(scope.tx, bookOf(scope), rates));
+const PROVISION = field<Provided>("provision", "Provision", "money");
+
+const HEADLINES: Field<Provided>[] = [
+  PROVISION,
+  f.PORTFOLIO,
+  {
+    ...PROVISION,
+    key: "netPortfolio",
+    header: "After provision",
+    value: ({ portfolio, provision }) => portfolio - provision,
+  },
+  {
+    key: "provisionPercent",
+    header: "Share provided for",
+    kind: "percent",
+    value: ({ portfolio, provision }) => f.rate(provision, portfolio),
+  },
+];
+
+function totalled(scope: Scope, rows: Provided[]): Provided {
+  return {
+    ...totalOf(scope, rows),
+    lateness: {},
+    ratePercent: null,
+    provision: sumKobo(rows, (row) => row.provision),
+  };
+}
+
+async function readProvision(
+  scope: Scope,
+): Promise<{ bands: Provided[]; kept: Provided[]; total: Provided }> {
+  const { tx, to } = scope;
+  const rates = await ratesOn(tx, to);
+  const found = await unsafeUnscoped(tx, () => provisionFor(tx, bookOf(scope, "day"), rates, sql`loans`));
   const rowsOf = (groups: Provision["bands"]): Provided[] =>
     byLateness(scope, PROVISION_BANDS, []).flatMap((band) => {
       const group = groups.find(({ fromDays }) => String(fromDays) === band.id);
@@ -45,37 +77,15 @@ export async function provisioning(scope: Scope): Promise<Findings> {
         ratePercent,
       };
     });
-  const totalled = (rows: Provided[]): Provided => ({
-    ...totalOf(scope, rows),
-    lateness: {},
-    ratePercent: null,
-    provision: sumKobo(rows, (row) => row.provision),
-  });
   const bands = rowsOf(found.bands);
-  const kept = rowsOf(found.kept);
-  const provision = found.total;
-  const total = { ...totalled(bands), provision };
-  const provided = field<Provided>("provision", "Provision", "money");
+  return { bands, kept: rowsOf(found.kept), total: { ...totalled(scope, bands), provision: found.total } };
+}
+
+export async function provisioning(scope: Scope): Promise<Findings> {
+  const { bands, kept, total } = await readProvision(scope);
+  const before = await atLastMonthEnd(scope, async (earlier) => (await readProvision(earlier)).total);
   return {
-    figures: [
-      figure(provided, total),
-      figure(f.PORTFOLIO, total),
-      figure(
-        {
-          ...provided,
-          key: "netPortfolio",
-          header: "After provision",
-          value: () => total.portfolio - provision,
-        },
-        total,
-      ),
-      {
-        key: "provisionPercent",
-        label: "Share provided for",
-        kind: "percent",
-        value: f.rate(provision, total.portfolio),
-      },
-    ],
+    figures: HEADLINES.map((source) => compared(source, total, before)),
     charts: [
       {
         title: "Provision by days overdue",
@@ -97,13 +107,13 @@ export async function provisioning(scope: Scope): Promise<Findings> {
             f.inBand(f.LOANS),
             f.inBand(f.PORTFOLIO),
             field("ratePercent", "Rate", "percent"),
-            provided,
+            PROVISION,
           ],
         },
         bands,
-        totalled(bands),
+        totalled(scope, bands),
       ),
-      ...(kept.length > 0 ? [table(RESCHEDULED, kept, totalled(kept))] : []),
+      ...(kept.length > 0 ? [table(RESCHEDULED, kept, totalled(scope, kept))] : []),
     ],
   };
 }
@@ -130,7 +140,7 @@ const WRITTEN_OFF = f.sum("writtenOff", "Written off", "money", (where) =>
 export async function vintages(scope: Scope): Promise<Findings> {
   const months = byTime(scope, "month", [
     ...(await measureVintages(scope)),
-    ...(await measurePortfolio(scope, "day", sql`held."disbursedOn"`)),
+    ...(await measurePortfolioByPayoutDay(scope)),
   ]);
   const total = totalOf(scope, months);
   const loans = { ...f.DISBURSED_LOANS, header: "Loans" };

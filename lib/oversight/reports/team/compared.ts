@@ -1,33 +1,42 @@
 // Unions, officers and teams side by side: the portfolio on the period's last day, and what happened during it.
+import { compared, inPeriodBefore } from "@/lib/oversight/reports/common/before";
 import { reportOn } from "@/lib/oversight/reports/common/links";
+import { longList } from "@/lib/oversight/reports/common/long-tables";
 import { read, type Scope } from "@/lib/oversight/reports/common/scope";
 import { UNNAMED, type Figure, type Findings } from "@/lib/oversight/reports/common/shape";
-import { figure, table, type Field } from "@/lib/oversight/reports/common/tables";
+import { table, type Field } from "@/lib/oversight/reports/common/tables";
+import { measureCash } from "@/lib/oversight/reports/measures/cash";
 import * as f from "@/lib/oversight/reports/measures/fields";
 import {
   measureCollected,
   measureDisbursed,
-  measureDue,
+  measureOnTime,
   measureTaken,
   measureTakenByOthers,
 } from "@/lib/oversight/reports/measures/flows";
 import { byRecord } from "@/lib/oversight/reports/measures/groups";
-import {
-  measureCash,
-  measureMembersByUnion,
-  measureNewMembers,
-} from "@/lib/oversight/reports/measures/people";
-import { measurePortfolio } from "@/lib/oversight/reports/measures/portfolio";
+import { measureMembersByUnion, measureNewMembers } from "@/lib/oversight/reports/measures/people";
+import { measurePortfolio, portfolioBefore } from "@/lib/oversight/reports/measures/portfolio";
 import { totalOf, type Part, type Tally } from "@/lib/oversight/reports/measures/tally";
 import { sql } from "@/lib/platform/db";
 import { ROLE_IS } from "@/lib/policy/scope";
 
-function headlines(scope: Scope, total: Tally, collected: Field<Tally>): Figure[] {
+/** `measureMoney` gives what `collected` shows, for the period before. */
+async function headlines(
+  scope: Scope,
+  total: Tally,
+  collected: Field<Tally>,
+  measureMoney: (earlier: Scope) => Promise<Part[]>,
+): Promise<Figure[]> {
+  const book = await portfolioBefore(scope);
+  const flows = await inPeriodBefore(scope, async (earlier) =>
+    totalOf(scope, [...(await measureMoney(earlier)), ...(await measureOnTime(earlier, "day"))]),
+  );
   return [
-    figure(f.PORTFOLIO, total),
-    f.parFigure(scope, 30, total),
-    figure(collected, total),
-    figure(f.ON_TIME, total),
+    compared(f.PORTFOLIO, total, book),
+    f.parFigure(scope, 30, total, book),
+    compared(collected, total, flows),
+    compared(f.ON_TIME, total, flows),
   ];
 }
 
@@ -35,7 +44,7 @@ async function lendingBy(scope: Scope, by: "officer" | "team" | "union"): Promis
   return [
     ...(await measurePortfolio(scope, by)),
     ...(await measureDisbursed(scope, by)),
-    ...(await measureDue(scope, by)),
+    ...(await measureOnTime(scope, by)),
   ];
 }
 
@@ -70,12 +79,12 @@ export async function unions(scope: Scope): Promise<Findings> {
   rows.sort((a, b) => Number(b.par30 - a.par30));
   const total = totalOf(scope, rows);
   const union = f.label("Union", "text", ({ whose }) => `/unions/${whose.unionId}`);
-  const { limit, offset } = scope.window;
-  const shown = table(
+  const shown = longList(
+    scope,
     {
       key: "unions",
       title: "Unions",
-      note: "Those with the most at risk come first.",
+      note: scope.window.chosen?.sort ? undefined : "Those with the most at risk come first.",
       about: "union",
       fields: [
         union,
@@ -89,15 +98,15 @@ export async function unions(scope: Scope): Promise<Findings> {
         f.par(30),
       ],
     },
-    rows.slice(offset, offset + limit),
+    rows,
     total,
   );
   return {
-    figures: headlines(scope, total, f.COLLECTED),
+    figures: await headlines(scope, total, f.COLLECTED, (earlier) => measureCollected(earlier, "day")),
     charts: [
       { title: "Portfolio by union", kind: "bars", table: "unions", series: [f.PORTFOLIO.key, "par30"] },
     ],
-    tables: [{ ...shown, rowCount: rows.length }],
+    tables: [shown],
   };
 }
 
@@ -119,7 +128,10 @@ export async function officers(scope: Scope): Promise<Findings> {
   };
   const officer = f.label("Officer", "text", (where) => reportOn("trend", where));
   return {
-    figures: headlines(scope, total, collected),
+    figures: await headlines(scope, total, collected, async (earlier) => [
+      ...(await measureTaken(earlier, "month")),
+      ...(await measureTakenByOthers(earlier)),
+    ]),
     charts: [
       { title: "On-time rate", kind: "bars", table: "officers", series: [f.ON_TIME.key] },
       { title: "Collected", kind: "bars", table: "officers", series: ["collected"] },
@@ -147,7 +159,7 @@ export async function teams(scope: Scope): Promise<Findings> {
     reportOn("officers", where, { asOf: null, from: where.from, to: where.to }),
   );
   return {
-    figures: headlines(scope, total, f.TAKEN),
+    figures: await headlines(scope, total, f.TAKEN, (earlier) => measureTaken(earlier, "month")),
     charts: [
       { title: "Portfolio", kind: "bars", table: "teams", series: [f.PORTFOLIO.key] },
       { title: "PAR 30", kind: "bars", table: "teams", series: [f.par(30).key] },

@@ -1,4 +1,5 @@
 import { divideHalfEven } from "@/lib/lending/money";
+import { compared, inPeriodBefore } from "@/lib/oversight/reports/common/before";
 import { loansStillToPay, repaymentsOn } from "@/lib/oversight/reports/common/links";
 import type { Scope } from "@/lib/oversight/reports/common/scope";
 import type { Findings } from "@/lib/oversight/reports/common/shape";
@@ -24,6 +25,9 @@ export async function collections(scope: Scope): Promise<Findings> {
   ]);
   const receivers = await byRecord(scope, "officer", await measureCollected(scope, "officer"));
   const total = totalOf(scope, steps);
+  const before = await inPeriodBefore(scope, async (earlier) =>
+    totalOf(scope, [...(await measureDue(earlier, "day")), ...(await measureCollected(earlier, "day"))]),
+  );
   const paidOnTime = f.sum("paidOnTime", "Paid on time", "money");
   const settled = total.settled !== 0n && f.sum("settled", "Settled without cash", "money");
   const taken: Field<Tally> = {
@@ -31,7 +35,7 @@ export async function collections(scope: Scope): Promise<Findings> {
     href: (row) => repaymentsOn(scope.where, row === total ? null : row.id),
   };
   return {
-    figures: [f.DUE, f.COLLECTED, paidOnTime, f.ON_TIME].map((source) => figure(source, total)),
+    figures: [f.DUE, f.COLLECTED, paidOnTime, f.ON_TIME].map((source) => compared(source, total, before)),
     charts: [
       {
         title: `Due and collected, by ${unit}`,
@@ -82,11 +86,14 @@ export async function disbursements(scope: Scope): Promise<Findings> {
   const officers = await byRecord(scope, "officer", await measureDisbursed(scope, "officer"));
   const types = await byRecord(scope, "loanType", await measureDisbursed(scope, "loanType"));
   const total = totalOf(scope, steps);
+  const before = await inPeriodBefore(scope, async (earlier) =>
+    totalOf(scope, await measureDisbursed(earlier, "day")),
+  );
   const headlines = [f.DISBURSED, f.DISBURSED_LOANS, AVERAGE, FEES];
   const fields = [...headlines, total.settled !== 0n && f.sum("settled", "Settled old loans", "money")];
   const step = f.label(inWords(unit.toUpperCase()), unit);
   return {
-    figures: headlines.map((source) => figure(source, total)),
+    figures: headlines.map((source) => compared(source, total, before)),
     charts: [{ title: `Disbursed, by ${unit}`, kind: "columns", table: "dates", series: ["disbursed"] }],
     tables: [
       table(

@@ -1,19 +1,15 @@
 // Savings and shares. Each member counts under the union and officer that they had on the day, as each loan does.
+import { balanceOn } from "@/lib/ledger/balances";
 import { addDays, type Day } from "@/lib/lending/days";
 import { sumKobo, type Kobo } from "@/lib/lending/money";
+import { atLastMonthEnd, compared } from "@/lib/oversight/reports/common/before";
 import { narrowed, reportOn } from "@/lib/oversight/reports/common/links";
+import { cutTable, longList, readWindow } from "@/lib/oversight/reports/common/long-tables";
 import { inPageOrder, unsafeRead, type Scope } from "@/lib/oversight/reports/common/scope";
 import { UNNAMED, type Findings } from "@/lib/oversight/reports/common/shape";
-import {
-  field,
-  figure,
-  readWindow,
-  table,
-  windowTable,
-  type Field,
-} from "@/lib/oversight/reports/common/tables";
+import { field, figure, table, type Field, type TableSpec } from "@/lib/oversight/reports/common/tables";
 import { ownMembers } from "@/lib/oversight/reports/measures/people";
-import { sql, staffName, type Sql } from "@/lib/platform/db";
+import { raw, sql, type Sql } from "@/lib/platform/db";
 import { withQuery } from "@/lib/platform/http/address";
 import { countOf } from "@/lib/platform/text/format";
 import { isInScope, staffCondition } from "@/lib/policy/scope";
@@ -56,11 +52,32 @@ function byMember(scope: Scope, book: PassbookName): Sql {
     ) r ON r."memberId" = m.id WHERE ${ownMembers(scope)}`;
 }
 
-function grouped(members: Sql, key: Sql): Sql {
-  return sql`
-    SELECT ${key} AS id, "officerId", count(*) FILTER (WHERE balance > 0 OR shares > 0) AS members, sum(balance)::bigint AS balance,
-      sum(shares)::bigint AS shares, sum("paidIn")::bigint AS "paidIn", sum("paidOut")::bigint AS "paidOut"
-    FROM (${members}) held WHERE (balance, shares, "paidIn", "paidOut") <> (0, 0, 0, 0) GROUP BY 1, 2`;
+function holdersIn(scope: Scope, book: PassbookName): Sql {
+  return sql`SELECT id, "unionId", "officerId", (balance > 0 OR shares > 0)::int::bigint AS members, balance, shares,
+      "paidIn"::bigint, "paidOut"::bigint
+    FROM (${byMember(scope, book)}) held WHERE (balance, shares, "paidIn", "paidOut") <> (0, 0, 0, 0)`;
+}
+
+/** As JSON, in which amounts are text, from the members' rows in `every`. */
+function byUnion({ actor }: Scope): Sql {
+  const sums = raw(SUMS.map((key) => `sum("${key}")::text AS "${key}"`).join(", "));
+  return sql`(SELECT coalesce(json_agg(line ORDER BY balance::bigint DESC, id), '[]') FROM (
+    SELECT g.*, CASE WHEN ${staffCondition(actor, `u."creditOfficerId"`)} THEN u.name END AS name, named.name AS "officerName"
+    FROM (SELECT "unionId" AS id, "officerId", ${sums} FROM every GROUP BY 1, 2) g
+    JOIN "Union" u USING (id) JOIN app."StaffName" named ON named.id = g."officerId") line)`;
+}
+
+function withAmounts(line: UnionLine): UnionLine {
+  return { ...line, ...Object.fromEntries(SUMS.map((key) => [key, BigInt(line[key])])) };
+}
+
+async function balanceOf(scope: Scope, book: PassbookName): Promise<Kobo> {
+  if (scope.isWholeCompany) return -(await balanceOn(scope.tx, PASSBOOKS[book].account, scope.to));
+  const [sum] = await unsafeRead<{ kobo: Kobo | null }>(
+    scope,
+    sql`SELECT sum(balance)::bigint AS kobo FROM (${byMember(scope, book)}) held`,
+  );
+  return sum?.kobo ?? 0n;
 }
 
 /** A past figure still counts a union or a member that has since left the reader's team, but does not name them. */
@@ -71,25 +88,6 @@ function unnamedIfGone<Row extends { id: string; name: string | null }>(row: Row
 async function passbookReport(scope: Scope, book: PassbookName): Promise<Findings> {
   const { path } = PASSBOOKS[book];
   const isShares = book === "SHARES";
-  const members = byMember(scope, book);
-  const unions = await unsafeRead<UnionLine>(
-    scope,
-    sql`SELECT g.*, CASE WHEN ${staffCondition(scope.actor, `u."creditOfficerId"`)} THEN u.name END AS name,
-        ${staffName(`g."officerId"`)} AS "officerName"
-      FROM (${grouped(members, sql`"unionId"`)}) g JOIN "Union" u USING (id) ORDER BY balance DESC, id`,
-  );
-  const officers = [...new Map(unions.map(({ officerId, officerName }) => [officerId, officerName]))]
-    .map(([id, name]) =>
-      lineOf(
-        id,
-        name,
-        unions.filter(({ officerId }) => officerId === id),
-      ),
-    )
-    .sort((a, b) => a.name.localeCompare(b.name));
-  const total = lineOf("total", "Total", officers);
-  const { limit, offset } = scope.window;
-
   const holders = field<Line>("members", "Members", "count");
   const shares = field<Line>("shares", "Shares", "count");
   const balance = field<Line>("balance", isShares ? "Share capital" : "Savings", "money");
@@ -102,17 +100,37 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
         ? null
         : reportOn(path, narrowed(scope.where, { [filter]: id })),
     );
-  const byName = await readWindow<Line>(scope, {
-    rows: grouped(members, sql`id`),
+  const member = field<Line>("name", "Member", "text", ({ id }) =>
+    id === UNNAMED ? null : withQuery(`/${path}/entries`, { memberId: id, to: scope.to }),
+  );
+  const members: TableSpec<Line> = {
+    key: "members",
+    title: "Member by member",
+    about: "member",
+    fields: [member, ...amounts],
+  };
+  const { items, rowCount, summary } = await readWindow<Line, UnionLine[]>(scope, members, {
+    rows: holdersIn(scope, book),
     extra: sql`(SELECT concat("firstName", ' ', "lastName", ' (', code, ')') FROM "Member" m
       WHERE id = r.id AND ${staffCondition(scope.actor, `m."officerId"`)}) AS name`,
     orderBy: sql`balance DESC, id`,
+    summary: byUnion(scope),
   });
+  const unions = summary.map(withAmounts);
+  const unionsOf = (id: string): Line[] => unions.filter(({ officerId }) => officerId === id);
+  const officers = [...new Map(unions.map(({ officerId, officerName }) => [officerId, officerName]))]
+    .map(([id, name]) => lineOf(id, name, unionsOf(id)))
+    .sort((a, b) => a.name.localeCompare(b.name));
+  const total = lineOf("total", "Total", officers);
+  const before = await atLastMonthEnd(scope, async (earlier) => ({
+    ...total,
+    balance: await balanceOf(earlier, book),
+  }));
   const recent = `In the last ${RECENT_DAYS} days`;
 
   return {
     figures: [
-      figure(balance, total, isShares ? "What was paid for the shares held" : "Owed to members"),
+      compared(balance, total, before, isShares ? "What was paid for the shares held" : "Owed to members"),
       isShares
         ? figure(shares, total, `Held by ${countOf(Number(total.members), "member")}`)
         : figure(holders, total, "With savings"),
@@ -132,32 +150,17 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
         officers,
         total,
       ),
-      {
-        ...table<Line>(
-          {
-            key: "unions",
-            title: "By union",
-            about: "union",
-            fields: [narrowing("Union", "unionId"), holders, ...amounts],
-          },
-          unions.slice(offset, offset + limit).map(unnamedIfGone),
-        ),
-        rowCount: unions.length,
-      },
-      windowTable<Line>(
+      longList<Line>(
+        scope,
         {
-          key: "members",
-          title: "Member by member",
-          about: "member",
-          fields: [
-            field("name", "Member", "text", ({ id }) =>
-              id === UNNAMED ? null : withQuery(`/${path}/entries`, { memberId: id, to: scope.to }),
-            ),
-            ...amounts,
-          ],
+          key: "unions",
+          title: "By union",
+          about: "union",
+          fields: [narrowing("Union", "unionId"), holders, ...amounts],
         },
-        byName.map(unnamedIfGone),
+        unions.map(unnamedIfGone),
       ),
+      cutTable(scope, members, items.map(unnamedIfGone), rowCount),
     ],
   };
 }

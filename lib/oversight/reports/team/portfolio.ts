@@ -1,10 +1,11 @@
+import { compared } from "@/lib/oversight/reports/common/before";
 import { reportOn } from "@/lib/oversight/reports/common/links";
 import type { Scope } from "@/lib/oversight/reports/common/scope";
 import type { Findings } from "@/lib/oversight/reports/common/shape";
-import { figure, table } from "@/lib/oversight/reports/common/tables";
+import { table } from "@/lib/oversight/reports/common/tables";
 import * as f from "@/lib/oversight/reports/measures/fields";
 import { byLateness, byRecord, type Band, type BandTally } from "@/lib/oversight/reports/measures/groups";
-import { measurePortfolioByOfficerAnd } from "@/lib/oversight/reports/measures/portfolio";
+import { measurePortfolioByOfficerAnd, portfolioBefore } from "@/lib/oversight/reports/measures/portfolio";
 import { totalOf } from "@/lib/oversight/reports/measures/tally";
 import { countOf } from "@/lib/platform/text/format";
 
@@ -13,14 +14,15 @@ export async function portfolio(scope: Scope): Promise<Findings> {
   const officers = await byRecord(scope, "officer", byOfficer);
   const types = await byRecord(scope, "loanType", byType);
   const total = totalOf(scope, officers);
+  const before = await portfolioBefore(scope);
   const fields = [f.LOANS, f.LATE_LOANS, f.PORTFOLIO, f.shareOfBook(total), f.atRisk(30), f.par(30)];
   const officer = f.label("Officer", "text", (where) => reportOn("ageing", where));
   return {
     figures: [
-      figure(f.PORTFOLIO, total, "Principal outstanding"),
-      figure(f.LOANS, total, `${countOf(Number(total.lateLoans), "is", "are")} overdue`),
-      f.parFigure(scope, 30, total),
-      figure(f.RESCHEDULED, total, "Part of the portfolio"),
+      compared(f.PORTFOLIO, total, before, "Principal outstanding"),
+      compared(f.LOANS, total, before, `${countOf(Number(total.lateLoans), "is", "are")} overdue`),
+      f.parFigure(scope, 30, total, before),
+      compared(f.RESCHEDULED, total, before, "Part of the portfolio"),
     ],
     charts: [
       { title: "Portfolio by officer", kind: "bars", table: "officers", series: [f.PORTFOLIO.key, "par30"] },
@@ -54,10 +56,11 @@ export async function ageing(scope: Scope): Promise<Findings> {
   const bands = byLateness(scope, BANDS, byOldestDue);
   const officers = await byRecord(scope, "officer", byOfficer);
   const total = totalOf(scope, bands);
+  const before = await portfolioBefore(scope);
   const bandFields = [f.label("Overdue"), f.inBand(f.LOANS), f.inBand(f.PORTFOLIO), f.shareOfBook(total)];
   const officerFields = [f.label("Officer"), f.PORTFOLIO, ...f.PAR_DAYS.map(f.par), f.RESCHEDULED];
   return {
-    figures: f.PAR_DAYS.map((days) => f.parFigure(scope, days, total)),
+    figures: f.PAR_DAYS.map((days) => f.parFigure(scope, days, total, before)),
     charts: [
       { title: "Portfolio by days overdue", kind: "bars", table: "ageing", series: [f.PORTFOLIO.key] },
     ],

@@ -6,17 +6,31 @@ import { Badge } from "@/components/ui/badge";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
+import { arrange, windowOf } from "@/lib/oversight/reports/common/arrange";
+import { arrangementSchema } from "@/lib/oversight/reports/common/schemas";
+import type { Table } from "@/lib/oversight/reports/common/shape";
 import { getSnapshot } from "@/lib/oversight/reports/feature";
+import { groupDigits } from "@/lib/platform/text/format";
 import { getViewer, load, type PageProps } from "@/lib/server/page";
 
 export const metadata = { title: "Snapshot" };
 
-export default async function SnapshotPage({ params }: PageProps): Promise<ReactNode> {
+/** Only the rows that were saved can be sorted and paged. */
+function asSaved(table: Table): Table {
+  const { rows, rowCount, note } = table;
+  if (rows.length === rowCount) return table;
+  const cut = `The first ${groupDigits(rows.length)} of ${groupDigits(rowCount)} rows were saved.`;
+  return { ...table, rowCount: rows.length, note: note ? `${note} ${cut}` : cut };
+}
+
+export default async function SnapshotPage({ params, searchParams }: PageProps): Promise<ReactNode> {
   const { can, format } = await getViewer();
   const { id, title, caption, note, savedAt, savedByName, isDeleted, report } = await load(
     getSnapshot,
     await params,
   );
+  const arrangement = arrangementSchema.safeParse(await searchParams).data ?? arrangementSchema.parse({});
+  const arranged = arrange({ ...report, tables: report.tables.map(asSaved) }, windowOf(arrangement));
   return (
     <>
       <PageHeader
@@ -32,7 +46,11 @@ export default async function SnapshotPage({ params }: PageProps): Promise<React
       <Notice tone="neutral" title={note}>
         Saved {format.moment(savedAt)} by {savedByName}. Nothing since then has changed these figures.
       </Notice>
-      <ReportBody report={report} linked={false} />
+      <ReportBody
+        report={arranged}
+        linked={false}
+        address={{ path: `/reports/snapshots/${id}`, query: {}, arrangement }}
+      />
     </>
   );
 }
