@@ -5,8 +5,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { usePhone, useToday } from "@/components/field/offline/use-phone";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import { cn } from "@/components/ui/cn";
-import { CONTROL } from "@/components/ui/control";
+import { DayChooser } from "@/components/ui/day-chooser";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
@@ -14,7 +13,7 @@ import { useViewer } from "@/components/ui/viewer";
 import { daySoFar, nextDraft } from "@/lib/field/offline/day";
 import { saversOf } from "@/lib/field/offline/deposits";
 import { draftTotal, type Draft } from "@/lib/field/offline/entries";
-import { linesOf } from "@/lib/field/offline/meeting";
+import { linesOf, rollOf } from "@/lib/field/offline/meeting";
 import { keepSheet } from "@/lib/field/offline/ownership";
 import { saveDraft } from "@/lib/field/offline/queue";
 import type { UnionSheet } from "@/lib/field/sheets/sheet";
@@ -79,8 +78,8 @@ export function Meeting({ sheet: given }: { sheet: UnionSheet }): ReactNode {
   const isOpen = ownerId !== undefined && (on <= lastDay || draft !== undefined);
   const current = draft ?? nextDraft(ownerId ?? "", sheet, on, entries);
 
-  function changeDay(day: Day | null): void {
-    if (!day || (draft && day > lastDay)) return;
+  function changeDay(day: Day): void {
+    if (draft && day > lastDay) return;
     window.history.replaceState(null, "", sheetAddress(unionId, day));
     if (draft) void saveDraft({ ...draft, on: day });
   }
@@ -102,7 +101,12 @@ export function Meeting({ sheet: given }: { sheet: UnionSheet }): ReactNode {
         description={[sheet.location, sheet.officerName].filter(Boolean).join(" · ")}
         back={{ href: "/sheets", label: "Sheets" }}
       >
-        <DayInput on={on} max={draft ? lastDay : sheet.until} onChange={changeDay} />
+        <DayChooser
+          aria-label="Date of the meeting"
+          value={on}
+          max={draft ? lastDay : sheet.until}
+          onChoose={changeDay}
+        />
         <PrintButton />
       </PageHeader>
       <SheetNotices sheet={sheet} on={on} entries={recordedHere} />
@@ -130,38 +134,11 @@ export function Meeting({ sheet: given }: { sheet: UnionSheet }): ReactNode {
         <RecordDialog
           draft={reviewed}
           lines={lines}
-          memberIds={sheet.members.map(({ id }) => id)}
+          memberIds={rollOf(sheet)}
           isRepeat={isRepeat}
           onClose={() => setReviewed(null)}
         />
       )}
     </>
-  );
-}
-
-/** A date passes through impossible values as it is typed, so what is typed is kept apart until the field is left. */
-function DayInput({
-  on,
-  max,
-  onChange,
-}: {
-  on: Day;
-  max: Day;
-  onChange: (day: Day | null) => void;
-}): ReactNode {
-  const [typed, setTyped] = useState<string | null>(null);
-  return (
-    <input
-      type="date"
-      aria-label="Date of the meeting"
-      value={typed ?? on}
-      max={max}
-      onChange={({ target: { value } }) => {
-        setTyped(value);
-        onChange(asDay(value));
-      }}
-      onBlur={() => setTyped(null)}
-      className={cn(CONTROL, "w-auto border-edge/45")}
-    />
   );
 }

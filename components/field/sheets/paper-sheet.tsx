@@ -58,9 +58,12 @@ export function PaperSheet({
           </tr>
         </thead>
         <tbody>
-          {lines.map(({ loanId, name, loanNumber, due }) => (
+          {lines.map(({ loanId, name, loanNumber, due, closedAs }) => (
             <tr key={loanId}>
-              <td>{name}</td>
+              <td>
+                {name}
+                {closedAs && ` (${closedAs.toLowerCase()})`}
+              </td>
               <td>{loanNumber}</td>
               {FIGURES.map(([label, part]) => (
                 <td key={label} className="text-right">

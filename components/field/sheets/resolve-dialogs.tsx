@@ -54,6 +54,11 @@ function SaverField({ row }: { row: HeldRowView }): ReactNode {
       {!savingsEnabled && (
         <Notice tone="warn">An admin must switch savings on before this can be posted.</Notice>
       )}
+      {row.cause === "MEMBER_CLOSED" && (
+        <Notice tone="warn">
+          {row.borrowerName}&apos;s account must be open again first. Otherwise, give the money back.
+        </Notice>
+      )}
       {!row.isMemberInScope && (
         <Notice tone="warn">
           {row.borrowerName} {away}.

@@ -12,6 +12,7 @@ import {
   koboOf,
   totalOfMarks,
   type Draft,
+  type Mark,
 } from "@/lib/field/offline/entries";
 import type { Line } from "@/lib/field/offline/meeting";
 import { oddAmounts } from "@/lib/field/offline/odd-amounts";
@@ -57,7 +58,18 @@ export function OddAmounts({ draft, lines }: PartProps): ReactNode {
   );
 }
 
-/** Those who did not pay exactly their instalment, in cash: all that there is to check. */
+const EXCEPTION = "flex items-center justify-between gap-3 px-3 py-2";
+
+function HowPaid({ mark }: { mark?: Mark }): ReactNode {
+  if (!mark?.method || isCash(mark)) return null;
+  return (
+    <span className="block text-xs font-normal text-muted">
+      {METHOD_NAMES[mark.method]}, {mark.reference}
+    </span>
+  );
+}
+
+/** Whoever paid other than exactly their instalment, or other than in cash: all that there is to check. */
 export function Exceptions({ draft, lines }: PartProps): ReactNode {
   const { money } = useViewer().format;
   const exceptions = lines
@@ -67,18 +79,15 @@ export function Exceptions({ draft, lines }: PartProps): ReactNode {
       kobo: koboOf(draft.marks[line.loanId]?.typed) ?? 0n,
     }))
     .filter(({ kobo, usualKobo, mark }) => kobo !== usualKobo || (kobo > 0n && !isCash(mark)));
-  if (exceptions.length === 0) return null;
+  const banked = Object.values(draft.deposits ?? {}).filter((mark) => !isCash(mark) && koboOf(mark.typed));
+  if (exceptions.length + banked.length === 0) return null;
   return (
     <ul aria-label="Exceptions" tabIndex={0} className="max-h-52 divide-y overflow-y-auto rounded-lg border">
       {exceptions.map(({ loanId, memberId, name, kobo, due, mark }) => (
-        <li key={loanId} className="flex items-center justify-between gap-3 px-3 py-2">
+        <li key={loanId} className={EXCEPTION}>
           <span className="min-w-0 font-medium wrap-anywhere">
             {name}
-            {kobo > 0n && mark?.method && !isCash(mark) && (
-              <span className="block text-xs font-normal text-muted">
-                {METHOD_NAMES[mark.method]}, {mark.reference}
-              </span>
-            )}
+            {kobo > 0n && <HowPaid mark={mark} />}
           </span>
           <span className="shrink-0 text-right tabular-nums">
             {kobo > 0n ? money(kobo) : draft.absentIds.includes(memberId) ? "Absent" : "Not paid"}
@@ -87,6 +96,18 @@ export function Exceptions({ draft, lines }: PartProps): ReactNode {
                 ? `owes only ${money(due.owedKobo)} in all`
                 : `${money(due.totalKobo)} due`}
             </span>
+          </span>
+        </li>
+      ))}
+      {banked.map((mark) => (
+        <li key={mark.memberId} className={EXCEPTION}>
+          <span className="min-w-0 font-medium wrap-anywhere">
+            {mark.name}
+            <HowPaid mark={mark} />
+          </span>
+          <span className="shrink-0 text-right tabular-nums">
+            {money(koboOf(mark.typed) ?? 0n)}
+            <span className="block text-xs text-muted">to savings</span>
           </span>
         </li>
       ))}

@@ -1,6 +1,6 @@
 "use client";
 
-import { Check, ChevronDown, UserRoundX } from "lucide-react";
+import { Check, ChevronDown } from "lucide-react";
 import { useId, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
@@ -11,67 +11,7 @@ import type { Kobo } from "@/lib/lending/money";
 import type { Formatter } from "@/lib/platform/text/format";
 import { AmountInput } from "./amount-input";
 import { LineDetails } from "./line-details";
-
-/** One row for a member at any width. A desk has room for what is due, part by part. */
-export const columns = (hasSavings: boolean): string =>
-  cn(
-    "grid items-center gap-x-1 px-3 md:gap-x-2 md:px-5",
-    hasSavings
-      ? "grid-cols-[minmax(0,1fr)_2.75rem_4.25rem_3.25rem_3.5rem] sm:grid-cols-[minmax(0,1fr)_2.75rem_7rem_6rem_6rem] xl:grid-cols-[minmax(0,1fr)_repeat(4,6rem)_3.5rem_6.5rem_6rem_6rem]"
-      : "grid-cols-[minmax(0,1fr)_2.75rem_5.5rem_4rem] sm:grid-cols-[minmax(0,1fr)_2.75rem_7rem_6rem] xl:grid-cols-[minmax(0,1fr)_repeat(4,6.5rem)_3.5rem_7rem_6rem]",
-  );
-const PARTS = [
-  ["Instalment", "instalmentKobo"],
-  ["Arrears", "arrearsKobo"],
-  ["Penalty", "penaltyKobo"],
-  ["Due", "totalKobo"],
-] as const;
-
-export function LineHeadings({ hasSavings }: { hasSavings: boolean }): ReactNode {
-  return (
-    <div
-      aria-hidden
-      className={cn(
-        columns(hasSavings),
-        "border-b bg-page/60 py-1 text-center text-[11px] font-medium text-muted xl:py-2 xl:text-xs",
-      )}
-    >
-      <span className="text-left">Member</span>
-      {PARTS.map(([label]) => (
-        <span key={label} className="text-right max-xl:hidden">
-          {label}
-        </span>
-      ))}
-      <span>Absent</span>
-      <span>Loan</span>
-      <span>Paid</span>
-      {hasSavings && <span>Savings</span>}
-    </div>
-  );
-}
-
-interface AbsentButtonProps {
-  name: string;
-  isAbsent: boolean;
-  onClick: () => void;
-}
-
-export function AbsentButton({ name, isAbsent, onClick }: AbsentButtonProps): ReactNode {
-  return (
-    <Button
-      variant="ghost"
-      aria-label={`Absent: ${name}`}
-      aria-pressed={isAbsent}
-      onClick={onClick}
-      className={cn(
-        "justify-self-center px-0",
-        isAbsent && "border border-warn bg-warn-soft text-warn hover:bg-warn-soft",
-      )}
-    >
-      <UserRoundX />
-    </Button>
-  );
-}
+import { AbsentButton, columns, PARTS, type Saving } from "./line-parts";
 
 type Remark = [text: string | false, tone: string];
 
@@ -98,25 +38,24 @@ function lateness({ due, usualKobo }: Line, { money }: Formatter): Remark {
 interface SheetLineProps {
   line: Line;
   mark?: Mark;
-  savedKobo?: Kobo | null;
   isAbsent: boolean;
   onChange: (change: Partial<Mark>) => void;
   onAbsent: () => void;
   hasSavings: boolean;
   /** Another line has the same name, so it shows the loan's number too. */
   hasNamesake: boolean;
-  /** The member's deposit, on their first line. */
-  children?: ReactNode;
+  /** Only on the member's first line. */
+  saving?: Saving;
 }
 
 export function SheetLine(props: SheetLineProps): ReactNode {
-  const { line, mark, savedKobo, isAbsent, onChange, onAbsent, hasSavings, hasNamesake, children } = props;
+  const { line, mark, isAbsent, onChange, onAbsent, hasSavings, hasNamesake, saving } = props;
   const { format } = useViewer();
   const { money } = format;
   const remarkId = useId();
   const [wasOpened, setOpened] = useState(false);
-  const isOpen = wasOpened || !isCash(mark);
-  const { name, due, instalment, heldKobo } = line;
+  const isOpen = wasOpened || !isCash(mark) || saving?.isCash === false;
+  const { name, due, instalment, heldKobo, closedAs } = line;
   const kobo = koboOf(mark?.typed);
   const askedKobo = line.usualKobo || due.totalKobo;
   const isPaid = askedKobo > 0n && (kobo === askedKobo || kobo === due.totalKobo);
@@ -161,7 +100,13 @@ export function SheetLine(props: SheetLineProps): ReactNode {
           {due[part] > 0n ? money(due[part]) : "–"}
         </span>
       ))}
-      <AbsentButton name={name} isAbsent={isAbsent} onClick={onAbsent} />
+      {closedAs ? (
+        <span className="text-center text-xs font-medium text-warn">
+          {closedAs === "DIED" ? "Died" : "Left"}
+        </span>
+      ) : (
+        <AbsentButton name={name} isAbsent={isAbsent} onClick={onAbsent} />
+      )}
       <AmountInput
         name="payment"
         aria-label={`Amount: ${name}`}
@@ -179,7 +124,7 @@ export function SheetLine(props: SheetLineProps): ReactNode {
       >
         <Check /> {askedKobo > 0n && asTyped(askedKobo)}
       </Button>
-      {children}
+      {saving?.amount}
       <p
         id={remarkId}
         className="col-span-full flex flex-wrap gap-x-3 text-[11px] leading-4 font-medium tabular-nums sm:text-xs"
@@ -193,7 +138,8 @@ export function SheetLine(props: SheetLineProps): ReactNode {
             ),
         )}
       </p>
-      {isOpen && <LineDetails line={line} mark={mark} savedKobo={savedKobo} onChange={onChange} />}
+      {isOpen && <LineDetails line={line} mark={mark} savedKobo={saving?.savedKobo} onChange={onChange} />}
+      {isOpen && saving?.paidBy}
     </li>
   );
 }

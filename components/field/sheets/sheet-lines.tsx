@@ -7,8 +7,8 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { useViewer } from "@/components/ui/viewer";
-import { withDeposit, withEveryoneSaving, type Saver } from "@/lib/field/offline/deposits";
-import { draftTotal, totalOfMarks, type Draft } from "@/lib/field/offline/entries";
+import { withDeposit, withDepositPaidBy, withEveryoneSaving, type Saver } from "@/lib/field/offline/deposits";
+import { draftTotal, isCash, totalOfMarks, type Draft } from "@/lib/field/offline/entries";
 import {
   totalDue,
   unmarked,
@@ -24,7 +24,10 @@ import { sumKobo } from "@/lib/lending/money";
 import { countOf } from "@/lib/platform/text/format";
 import { DepositField, SameDeposit } from "./deposit-fields";
 import { useLineFilter } from "./line-filter";
-import { AbsentButton, columns, LineHeadings, SheetLine } from "./sheet-line";
+import { LineHeadings, type Saving } from "./line-parts";
+import { OtherLine } from "./other-line";
+import { PaidBy } from "./paid-by";
+import { SheetLine } from "./sheet-line";
 
 interface SheetLinesProps {
   sheet: UnionSheet;
@@ -70,16 +73,29 @@ export function SheetLines({ sheet, lines, savers, draft, isBegun, edit }: Sheet
     ...withoutLoans(sheet),
     ...departed.map((id) => ({ id, name: savers.get(id)?.name ?? "", collectedElsewhere: false })),
   ].filter(({ id, name }) => filter.shows({ memberId: id, name }));
-  const depositOf = (memberId: string): ReactNode => {
+  const savingOf = (memberId: string): Saving | undefined => {
     const saver = savers.get(memberId);
+    const mark = draft.deposits?.[memberId];
     return (
-      saver && (
-        <DepositField
-          saver={saver}
-          typed={draft.deposits?.[memberId]?.typed ?? ""}
-          onTyped={(typed) => edit((current) => withDeposit(current, saver, typed))}
-        />
-      )
+      saver && {
+        savedKobo: saver.savedKobo,
+        isCash: isCash(mark),
+        amount: (
+          <DepositField
+            saver={saver}
+            typed={mark?.typed ?? ""}
+            onTyped={(typed) => edit((current) => withDeposit(current, saver, typed))}
+          />
+        ),
+        paidBy: (
+          <PaidBy
+            kind="deposit"
+            name={saver.name}
+            mark={mark}
+            onChange={(change) => edit((current) => withDepositPaidBy(current, saver, change))}
+          />
+        ),
+      }
     );
   };
   const isAbsent = (memberId: string): boolean => draft.absentIds.includes(memberId);
@@ -130,29 +146,30 @@ export function SheetLines({ sheet, lines, savers, draft, isBegun, edit }: Sheet
               key={line.loanId}
               line={line}
               mark={draft.marks[line.loanId]}
-              savedKobo={savers.get(line.memberId)?.savedKobo}
               isAbsent={isAbsent(line.memberId)}
               onChange={(change) => edit((current) => withMark(current, line, change))}
               onAbsent={() => toggleAbsence(line.memberId)}
               hasSavings={hasSavings}
               hasNamesake={lines.some((other) => other !== line && other.name === line.name)}
-            >
-              {lines.find(({ memberId }) => memberId === line.memberId) === line && depositOf(line.memberId)}
-            </SheetLine>
+              saving={
+                lines.find(({ memberId }) => memberId === line.memberId) === line
+                  ? savingOf(line.memberId)
+                  : undefined
+              }
+            />
           ))}
         </ul>
         <ul aria-label="Other members" className="divide-y border-t empty:hidden">
           {others.map(({ id, name, collectedElsewhere }) => (
-            <li key={id} className={`${columns(hasSavings)} py-1`}>
-              <p className="min-w-0 text-[13px] leading-[15px] font-medium wrap-anywhere sm:text-sm xl:col-span-5">
-                {name}
-              </p>
-              <AbsentButton name={name} isAbsent={isAbsent(id)} onClick={() => toggleAbsence(id)} />
-              <p className="col-span-2 text-center text-xs text-muted">
-                {collectedElsewhere ? "Someone else collects this loan" : "No loan"}
-              </p>
-              {depositOf(id)}
-            </li>
+            <OtherLine
+              key={id}
+              name={name}
+              collectedElsewhere={collectedElsewhere}
+              isAbsent={isAbsent(id)}
+              onAbsent={() => toggleAbsence(id)}
+              hasSavings={hasSavings}
+              saving={savingOf(id)}
+            />
           ))}
         </ul>
       </Card>

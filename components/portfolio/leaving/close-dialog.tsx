@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useWatch } from "react-hook-form";
-import { SelectField, TextField } from "@/components/form/fields";
+import { CheckboxField, SelectField, TextField } from "@/components/form/fields";
 import { CorrectionDialog } from "@/components/portfolio/corrections/correction-dialog";
 import { WhenRead } from "@/components/portfolio/cycle/when-read";
 import { PaidFrom } from "@/components/treasury/accounts/money-account-fields";
@@ -12,10 +12,25 @@ import { useViewer } from "@/components/ui/viewer";
 import { METHOD_OPTIONS } from "@/lib/lending/payment-methods";
 import { countOf } from "@/lib/platform/text/format";
 import { closingSchema } from "@/lib/portfolio/leaving/schemas";
+import { waysToLeave } from "@/lib/portfolio/leaving/wording";
 import type { MemberView } from "@/lib/portfolio/members/view";
 import type { Output } from "@/lib/server/registry";
 
 type Preview = Output<"previewClosing">;
+
+function Shortfall({ preview, hasDied }: { preview: Preview; hasDied: boolean }): ReactNode {
+  const { format, savingsEnabled } = useViewer();
+  const stays = `${format.money(preview.stillOwed)} stays on the loan until it is repaid, or an admin writes it off.`;
+  if (hasDied) return <Notice tone="warn">{stays}</Notice>;
+  return (
+    <>
+      <Notice tone="warn">
+        They owe {format.money(preview.shortfall)} more than they hold. {waysToLeave(savingsEnabled)}
+      </Notice>
+      <CheckboxField name="leavesOwing" label="They leave owing" hint={stays} />
+    </>
+  );
+}
 
 function ClosingFields({ preview }: { preview: Preview }): ReactNode {
   const { money } = useViewer().format;
@@ -47,14 +62,7 @@ function ClosingFields({ preview }: { preview: Preview }): ReactNode {
       </div>
       {paysOut && method !== "CASH" && <TextField name="reference" label="Reference" optional />}
       {paysOut && <PaidFrom amount={preview.paidOut} />}
-      {preview.stillOwed !== "0.00" && (
-        <Notice tone="warn">
-          That leaves {money(preview.stillOwed)} owing.{" "}
-          {kind === "DIED"
-            ? "It stays on the loan until an admin writes it off."
-            : "It must be repaid before they leave."}
-        </Notice>
-      )}
+      {preview.stillOwed !== "0.00" && <Shortfall preview={preview} hasDied={kind === "DIED"} />}
     </>
   );
 }

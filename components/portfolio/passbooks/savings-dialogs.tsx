@@ -93,7 +93,9 @@ export function SavingsActions({ savings }: { savings: SavingsView }): ReactNode
       {hasAny && !mayDo(viewer, "WITHDRAW_SAVINGS") && mayAskFor(viewer, "WITHDRAW_SAVINGS") && (
         <RequestWithdrawal savings={savings} />
       )}
-      {viewer.can("savings.deposit") && <RecordDialog savings={savings} kind="DEPOSIT" />}
+      {viewer.can("savings.deposit") && !savings.isClosed && (
+        <RecordDialog savings={savings} kind="DEPOSIT" />
+      )}
     </>
   );
 }

@@ -66,7 +66,7 @@ export function ShareActions({ holding }: { holding: SharesView }): ReactNode {
   return (
     <>
       {holding.shares > 0 && <ShareDialog holding={holding} kind="REDEMPTION" />}
-      <ShareDialog holding={holding} kind="PURCHASE" />
+      {!holding.isClosed && <ShareDialog holding={holding} kind="PURCHASE" />}
     </>
   );
 }

@@ -53,7 +53,7 @@ const SUBJECTS: Record<
     label: sql`s.name`,
     from: sql`s."creditOfficerId"`,
     fromName: staffName(`s."creditOfficerId"`),
-    members: sql`(SELECT count(*)::int FROM "Member" m WHERE m."unionId" = s.id AND m."deletedAt" IS NULL)`,
+    members: sql`(SELECT count(*)::int FROM "Member" m WHERE m."unionId" = s.id AND m."deletedAt" IS NULL AND m."closedOn" IS NULL)`,
     officer: sql`s."creditOfficerId"`,
     loans: sql`l."unionId" = s.id`,
   },

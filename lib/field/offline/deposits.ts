@@ -1,7 +1,7 @@
 // The savings column of a sheet, and the changes that a tap makes to it.
 import type { UnionSheet } from "@/lib/field/sheets/sheet";
 import { sumKobo, toKobo, type Kobo } from "@/lib/lending/money";
-import { entriesMissingFrom, withArrival, type Draft, type Entry } from "./entries";
+import { entriesMissingFrom, withArrival, type Draft, type Entry, type Mark } from "./entries";
 
 export interface Saver {
   memberId: string;
@@ -24,10 +24,16 @@ export function saversOf(sheet: UnionSheet, entries: readonly Entry[], draft?: D
 }
 
 export function withDeposit(draft: Draft, { memberId, name }: Saver, typed: string): Draft {
-  return {
-    ...withArrival(draft, memberId),
-    deposits: { ...draft.deposits, [memberId]: { memberId, name, typed } },
-  };
+  const mark = { ...draft.deposits?.[memberId], memberId, name, typed };
+  return { ...withArrival(draft, memberId), deposits: { ...draft.deposits, [memberId]: mark } };
+}
+
+/** One transfer usually covers a member's loan and their savings, so a deposit starts with the loan's reference. */
+export function withDepositPaidBy(draft: Draft, { memberId, name }: Saver, change: Partial<Mark>): Draft {
+  const { reference } = Object.values(draft.marks).find((mark) => mark.memberId === memberId) ?? {};
+  const before = draft.deposits?.[memberId];
+  const mark = { memberId, name, typed: "", ...before, reference: before?.reference ?? reference, ...change };
+  return { ...draft, deposits: { ...draft.deposits, [memberId]: mark } };
 }
 
 /** It leaves alone anyone absent, and any deposit already entered. */

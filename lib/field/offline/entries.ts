@@ -54,6 +54,12 @@ export interface Queued {
   problem?: { status: number; message: string; code?: string; fields?: Record<string, string> };
 }
 
+/** A payment or a deposit, as it is sent. */
+interface Taken extends Pick<Mark, "method" | "reference"> {
+  id: string;
+  amount: string;
+}
+
 /** A recorded meeting. */
 export interface Entry extends Kept, Queued {
   /** The request, fixed when the meeting is recorded, so that every try sends the same. */
@@ -61,8 +67,8 @@ export interface Entry extends Kept, Queued {
     id: string;
     queuedById: string;
     collectedOn: Day;
-    rows: { id: string; loanId: string; amount: string; method?: PaymentMethod; reference?: string }[];
-    deposits?: { id: string; memberId: string; amount: string }[];
+    rows: (Taken & { loanId: string })[];
+    deposits?: (Taken & { memberId: string })[];
     attendance: { memberId: string; present: boolean; cameLate?: boolean }[];
     seen?: string;
     reason?: string;
@@ -145,11 +151,13 @@ export function keepingMarks(draft: Draft, passes: (mark: Mark) => boolean): Dra
   return { ...draft, marks: keep(draft.marks), deposits: keep(draft.deposits) };
 }
 
-function amountsIn(marks: Draft["deposits"] = {}): { key: string; name: string; amount: string }[] {
-  return Object.entries(marks).flatMap(([key, { name, typed }]) => {
+function amountsIn(marks: Draft["deposits"] = {}): { key: string; name: string; taken: Taken }[] {
+  return Object.entries(marks).flatMap(([key, mark]) => {
+    const { name, typed, method } = mark;
     const kobo = koboOf(typed);
     if (kobo === null) throw new RangeError(`Not an amount: ${typed}`);
-    return kobo > 0n ? [{ key, name, amount: toNaira(kobo) }] : [];
+    const paidBy = !isCash(mark) && { method, reference: referenceOf(mark) };
+    return kobo > 0n ? [{ key, name, taken: { id: newId(), amount: toNaira(kobo), ...paidBy } }] : [];
   });
 }
 
@@ -168,14 +176,9 @@ export function toEntry(draft: Draft, memberIds: readonly string[], reason?: str
       id: draft.id,
       queuedById: draft.userId,
       collectedOn: on,
-      rows: paid.map(({ key, amount }) => ({
-        id: newId(),
-        loanId: key,
-        amount,
-        ...(!isCash(marks[key]) && { method: marks[key]?.method, reference: referenceOf(marks[key]) }),
-      })),
+      rows: paid.map(({ key, taken }) => ({ ...taken, loanId: key })),
       ...(saved.length > 0 && {
-        deposits: saved.map(({ key, amount }) => ({ id: newId(), memberId: key, amount })),
+        deposits: saved.map(({ key, taken }) => ({ ...taken, memberId: key })),
       }),
       attendance: memberIds.map((memberId) => ({
         memberId,

@@ -3,10 +3,18 @@ import { recordSheetSchema } from "@/lib/field/sheets/schemas";
 import type { SheetLoan, UnionSheet } from "@/lib/field/sheets/sheet";
 import { todayFrom } from "./clock";
 import { daySoFar, nextDraft } from "./day";
-import { saversOf, withDeposit, withEveryoneSaving } from "./deposits";
+import { saversOf, withDeposit, withDepositPaidBy, withEveryoneSaving } from "./deposits";
 import { draftTotal, isCorrectable, newDraft, toEntry } from "./entries";
 import { newErrand } from "./errands";
-import { linesOf, totalDue, withAbsenceToggled, withAmount, withEveryonePaid, withMark } from "./meeting";
+import {
+  linesOf,
+  rollOf,
+  totalDue,
+  withAbsenceToggled,
+  withAmount,
+  withEveryonePaid,
+  withMark,
+} from "./meeting";
 import { oddAmounts } from "./odd-amounts";
 import { afterErrandReply, afterReply } from "./outcome";
 
@@ -130,6 +138,22 @@ test("deposits skip the absent, count in the total, and are still sent if saving
   expect(saversOf(sheet, [entry]).get(uuid(0))?.savedKobo).toBe(91_000n);
   expect([...saversOf(plain, [], draft).keys()]).toEqual([uuid(0), uuid(2)]);
   expect(toEntry(paidUp(sheet), []).body).not.toHaveProperty("deposits");
+});
+
+test("a deposit is cash until it is said not to be, and then starts with its loan's reference", () => {
+  const sheet = sheetOf(1);
+  const saver = { memberId: uuid(0), name: "Member 0", savedKobo: 0n };
+  const transfer = { method: "TRANSFER", reference: "FT1" } as const;
+  const draft = withDeposit(withMark(paidUp(sheet), linesOf(sheet, MONDAY, [])[0]!, transfer), saver, "500");
+  expect(toEntry(draft, []).body.deposits![0]).not.toHaveProperty("method");
+  const banked = withDeposit(withDepositPaidBy(draft, saver, { method: "TRANSFER" }), saver, "700");
+  expect(toEntry(banked, []).body.deposits).toMatchObject([{ ...transfer, amount: "700.00" }]);
+});
+
+test("someone who has died is not among 'everyone', for paying or for attendance", () => {
+  const sheet = sheetOf(2);
+  sheet.members[0]!.closedAs = "DIED";
+  expect([Object.keys(paidUp(sheet).marks), rollOf(sheet)]).toEqual([[uuid(1)], [uuid(1)]]);
 });
 
 test("'everyone paid' takes the ₦49,600 due this week, and nobody's arrears", () => {

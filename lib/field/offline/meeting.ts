@@ -24,6 +24,7 @@ export interface Line {
   usualKobo: Kobo;
   instalment?: { number: number; count: number };
   heldKobo: Kobo;
+  closedAs?: SheetMember["closedAs"];
 }
 
 const NOTHING_DUE: Due = {
@@ -37,7 +38,7 @@ const NOTHING_DUE: Due = {
 
 export function linesOf(sheet: UnionSheet, on: Day, entries: readonly Entry[], draft?: Draft): Line[] {
   const unsent = entriesMissingFrom(sheet, entries);
-  const lines: Line[] = sheet.members.flatMap(({ id: memberId, name, loans }) =>
+  const lines: Line[] = sheet.members.flatMap(({ id: memberId, name, loans, closedAs }) =>
     loans.map((loan) => {
       const due = dueOn(loan, on, takenFor(loan.id, unsent));
       const { kobo, number } = usualOn(loan, on, sheet.meetingDay === weekdayOf(on));
@@ -47,9 +48,10 @@ export function linesOf(sheet: UnionSheet, on: Day, entries: readonly Entry[], d
         name,
         loanNumber: loan.loanNumber,
         due,
-        usualKobo: due.paidKobo > 0n ? 0n : minKobo(kobo, due.totalKobo),
+        usualKobo: due.paidKobo > 0n || closedAs ? 0n : minKobo(kobo, due.totalKobo),
         instalment: number && loan.progress ? { number, count: loan.progress.count } : undefined,
         heldKobo: toKobo(loan.held),
+        closedAs,
       };
     }),
   );
@@ -65,6 +67,11 @@ export function linesOf(sheet: UnionSheet, on: Day, entries: readonly Entry[], d
       heldKobo: 0n,
     }));
   return [...lines, ...departed];
+}
+
+/** Those who are expected at the meeting. */
+export function rollOf({ members }: UnionSheet): string[] {
+  return members.filter(({ closedAs }) => !closedAs).map(({ id }) => id);
 }
 
 export function withoutLoans({ members }: UnionSheet): SheetMember[] {

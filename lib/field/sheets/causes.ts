@@ -8,6 +8,7 @@ export const CAUSES = {
   FUTURE_DATE: "The phone dated it in the future",
   MEMBER_MOVED: "The member is now with another officer",
   MEMBER_DELETED: "The member was deleted",
+  MEMBER_CLOSED: "The member's account was closed",
   SAVINGS_OFF: "Savings were switched off",
   POSSIBLE_DUPLICATE: "The same payment was already recorded for that day",
   REFERENCE: "The transfer's reference is missing, or has been used before",

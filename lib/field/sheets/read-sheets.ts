@@ -91,7 +91,7 @@ function membersOf({ tx }: Context, unionIds: string[]): Promise<OfUnion<MemberR
   return unsafeUnscoped(
     tx,
     () => tx.$queryRaw`
-      SELECT m.id, m."unionId", m."firstName" || ' ' || m."lastName" AS name, m.code, m.phone,
+      SELECT m.id, m."unionId", m."firstName" || ' ' || m."lastName" AS name, m.code, m.phone, m."closedAs",
         (SELECT "balanceKobo" FROM "Passbook" WHERE "memberId" = m.id AND book = 'SAVINGS') AS "savedKobo",
         EXISTS (SELECT FROM "Loan" l WHERE l."memberId" = m.id AND ${IS_RUNNING} AND l."assignedOfficerId" <> m."officerId") AS "collectedElsewhere"
       FROM "Member" m WHERE m."unionId" = ANY (${unionIds}::uuid[]) AND m."deletedAt" IS NULL
@@ -131,13 +131,14 @@ async function readSheets(context: Context, which: Sql): Promise<UnionSheet[]> {
     seen: seen.get(union.unionId),
     members: members
       .filter(({ unionId }) => unionId === union.unionId)
-      .map(({ id, name, code, phone, collectedElsewhere, savedKobo }) => ({
+      .map(({ id, name, code, phone, collectedElsewhere, closedAs, savedKobo }) => ({
         id,
         name,
         code,
         phone,
         collectedElsewhere,
-        savings: context.company.savingsEnabled ? toNaira(savedKobo ?? 0n) : undefined,
+        closedAs,
+        savings: context.company.savingsEnabled && !closedAs ? toNaira(savedKobo ?? 0n) : undefined,
         loans: loans.get(id) ?? [],
       })),
     recorded: recorded.filter(({ unionId }) => unionId === union.unionId),

@@ -1,23 +1,20 @@
 import { createHash } from "node:crypto";
 import type { Sheet } from "@/generated/prisma/client";
-import { accountReceiving } from "@/lib/ledger/accounts";
 import { requireBusinessDate } from "@/lib/ledger/business-date";
 import { claimIds, idTaken } from "@/lib/ledger/ids";
 import type { Day } from "@/lib/lending/days";
 import { sumKobo, toNaira } from "@/lib/lending/money";
 import { asJson, sql, type Sql } from "@/lib/platform/db";
-import { command, conflict, found, requireOn, type Context } from "@/lib/platform/operations";
-import { lockHistories } from "@/lib/portfolio/loans/history";
-import { postRepayments, type Payment } from "@/lib/portfolio/repayments/post-repayments";
-import { guardReferences, receiptOf } from "@/lib/portfolio/repayments/references";
+import { command, conflict, requireOn, type Context } from "@/lib/platform/operations";
+import { postRepayments } from "@/lib/portfolio/repayments/post-repayments";
 import { lateIdsOf } from "./attendance";
-import { takeDeposits } from "./deposits";
-import { possibleDuplicates } from "./duplicates";
-import { requireLoansOnceInScope, requireUnionOnceInScope } from "./former-scope";
-import { causeToHold, holdRows, isPossibleDate, type Hold } from "./hold-rows";
+import { postDeposits } from "./deposits";
+import { requireUnionOnceInScope } from "./former-scope";
+import { holdRows, isPossibleDate } from "./hold-rows";
 import { SHEET_STANDS } from "./recorded-sheet";
 import { earlierFates, toRowResult, type Fate, type RowResult } from "./row-results";
-import { methodOf, recordSheetSchema, type SheetDeposit, type SheetInput, type SheetRow } from "./schemas";
+import { recordSheetSchema, type SheetDeposit, type SheetInput, type SheetRow } from "./schemas";
+import { sortSheet } from "./sort-sheet";
 
 export interface SheetResult {
   id: string;
@@ -56,66 +53,6 @@ function toResult(input: SheetInput, fates: Map<string, Fate>, warnings: string[
     deposits: deposits?.map((row) => toRowResult(row, fates.get(row.id))),
     warnings,
   };
-}
-
-/** Locks the rows' loans, and parts the rows that can post from those that must wait in suspense. */
-async function sortRows(
-  context: Context,
-  input: SheetInput,
-  rows: readonly SheetRow[],
-): Promise<{ payments: Payment[]; holds: Hold[] }> {
-  const { actor } = context;
-  const loanIds = [...new Set(rows.map(({ loanId }) => loanId))];
-  const histories = new Map(
-    (await lockHistories(context, loanIds)).map((history) => [history.loan.id, history]),
-  );
-  const moved = await requireLoansOnceInScope(
-    context,
-    loanIds.filter((id) => !histories.has(id)),
-  );
-  const duplicates = await possibleDuplicates(context, input, rows);
-  const shared = {
-    kind: "REPAYMENT",
-    on: input.collectedOn,
-    staffId: actor.id,
-    enteredById: actor.id,
-    batchId: input.id,
-    reason: input.reason,
-  } as const;
-
-  const payments: Payment[] = [];
-  const holds: Hold[] = [];
-  for (const row of rows.filter(({ amount }) => amount > 0n)) {
-    const history = histories.get(row.loanId);
-    const repeat = duplicates.has(row.id) ? "POSSIBLE_DUPLICATE" : null;
-    if (!history) {
-      const loan = found(moved.get(row.loanId), "loan");
-      holds.push({
-        row,
-        whose: loan,
-        cause: repeat ?? loan.cause,
-        needsAdmin: loan.supervisorId !== actor.supervisorId,
-      });
-      continue;
-    }
-    const cause = repeat ?? causeToHold(context, history.loan, input);
-    const paidBy = {
-      method: methodOf(row),
-      account: accountReceiving(methodOf(row)),
-      reference: row.reference,
-    };
-    if (cause) holds.push({ row, whose: history.loan, cause });
-    else
-      payments.push({
-        history,
-        event: { ...shared, ...paidBy, id: row.id, amountKobo: row.amount },
-        receivedByName: actor.name,
-      });
-  }
-  const doubted = await guardReferences(context, payments.map(receiptOf), { isSheet: true });
-  for (const row of rows.filter(({ id }) => doubted.has(id)))
-    holds.push({ row, whose: found(histories.get(row.loanId), "loan").loan, cause: "REFERENCE" });
-  return { payments: payments.filter(({ event }) => !doubted.has(event.id)), holds };
 }
 
 /** Returns the sheet's warnings. It looks for an earlier sheet only now, with the loans locked, so that a rival is seen. */
@@ -170,13 +107,12 @@ export const recordSheet = command({
     if (!queuedById && !isPossibleDate(collectedOn, today))
       requireBusinessDate(context, { field: "collectedOn", on: collectedOn });
     const totalKobo = sumKobo(everyRow(input).filter(isFresh), (row) => row.amount);
-    // Members are locked before loans, as they are when a member moves.
-    const saved = await takeDeposits(context, input, deposits);
-    const { payments, holds } = await sortRows(context, input, input.rows.filter(isFresh));
-    holds.push(...saved.holds);
+    const rows = input.rows.filter(isFresh);
+    const { payments, savings, holds } = await sortSheet(context, input, { rows, deposits });
 
+    const saved = await postDeposits(context, input, savings);
     const posted = await postRepayments(context, payments);
-    const payers = [...payments.map(({ history }) => history.loan), ...saved.receipts];
+    const payers = [...payments.map(({ history }) => history.loan), ...saved];
     const lateIds = lateIdsOf(
       input,
       payers.map(({ memberId }) => memberId),
@@ -184,7 +120,7 @@ export const recordSheet = command({
     const warnings = await keepSheet(context, input, { totalKobo, lateIds, warnings: posted.warnings });
     await holdRows(context, input, unionName, holds);
 
-    for (const { id, receiptNumber } of [...posted.repayments, ...saved.receipts])
+    for (const { id, receiptNumber } of [...posted.repayments, ...saved])
       fates.set(id, { status: "POSTED", receiptNumber });
     for (const { row, cause } of holds) fates.set(row.id, { status: "HELD", cause });
     context.audit("sheet.recorded", {
@@ -193,7 +129,7 @@ export const recordSheet = command({
         collectedOn,
         amount: toNaira(totalKobo),
         repayments: payments.length,
-        deposits: saved.receipts.length || undefined,
+        deposits: saved.length || undefined,
         held: holds.length,
       },
       reason: input.reason,

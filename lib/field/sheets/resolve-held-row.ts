@@ -22,6 +22,7 @@ import { tellMembers } from "@/lib/platform/sms/queue/tell-members";
 import { lockHistory } from "@/lib/portfolio/loans/history";
 import { requireStatus } from "@/lib/portfolio/loans/steps";
 import { lockMember } from "@/lib/portfolio/members/queries";
+import { requireNotClosed } from "@/lib/portfolio/members/switched-off";
 import { enter } from "@/lib/portfolio/passbooks/record";
 import { postRepayments } from "@/lib/portfolio/repayments/post-repayments";
 import { resolveHeldRowSchema } from "./schemas";
@@ -72,6 +73,7 @@ async function postHeldDeposit(
 ): Promise<string[]> {
   requireOn(context.company, "SAVINGS");
   const member = await lockMember(context, found(memberId ?? row.memberId, "member"));
+  requireNotClosed(member);
   const on = paidOn ?? toDay(row.bookedOn);
   requireBusinessDate(context, { field: "paidOn", on, reason });
   const { id, amountKobo, staffId, sheetId: batchId } = row;
@@ -82,7 +84,8 @@ async function postHeldDeposit(
     on,
     amountKobo,
     changeKobo: amountKobo,
-    method: "CASH",
+    method: row.method,
+    reference: row.reference,
     account: "SUSPENSE",
     staffId,
     batchId,

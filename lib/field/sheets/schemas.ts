@@ -43,6 +43,8 @@ const deposit = z.object({
   id: row.shape.id,
   memberId: id("Name the deposit's member."),
   amount: amountOrZero,
+  method: row.shape.method,
+  reference: row.shape.reference,
 });
 
 const mark = z.object({
@@ -84,7 +86,7 @@ export type SheetRow = SheetInput["rows"][number];
 export type SheetDeposit = z.output<typeof deposit>;
 
 export function methodOf(row: SheetRow | SheetDeposit): PaymentMethod {
-  return ("method" in row && row.method) || "CASH";
+  return row.method ?? "CASH";
 }
 
 export const listMeetingsSchema = z.object({ on: optional(day), ...listFields(["name"]) });

@@ -38,8 +38,10 @@ export interface SheetMember {
   loans: SheetLoan[];
   /** They have a loan that another officer collects. */
   collectedElsewhere: boolean;
-  /** Their balance. Left out when the company has no savings. */
+  /** Their balance. Left out when the company has no savings, or their account is closed. */
   savings?: string;
+  /** They have left or died, and are here only for a debt, which nobody is assumed to pay. */
+  closedAs?: "LEFT" | "DIED" | null;
 }
 
 export interface RecordedSheet {

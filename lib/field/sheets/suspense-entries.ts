@@ -43,9 +43,9 @@ export async function releaseFromSuspense({ tx }: Context, undone: JournalEntry[
   const amountKobo = sumKobo(drawn, (entry) => entry.amountKobo);
   // The receiver may be in another team than the loan.
   await unsafeUnscoped(tx, async () => {
-    // A deposit is no loan event, and is always cash.
-    const event = await tx.loanEvent.findUnique({ where: { id: first.sourceId }, select: { method: true } });
-    const method = (event?.method ?? "CASH") as PaymentMethod;
+    const byId = { where: { id: first.sourceId }, select: { method: true } };
+    const receipt = (await tx.loanEvent.findUnique(byId)) ?? (await tx.passbookEntry.findUnique(byId));
+    const method = (receipt?.method ?? "CASH") as PaymentMethod;
     await postEntries(tx, [returningEntry({ ...first, amountKobo, method })]);
   });
 }

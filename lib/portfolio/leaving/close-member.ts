@@ -14,12 +14,13 @@ import { fullName } from "@/lib/platform/text/format";
 import { carryOut, correction } from "@/lib/portfolio/corrections/define";
 import { lockHistories, type LoanHistory } from "@/lib/portfolio/loans/history";
 import { moveLoan } from "@/lib/portfolio/loans/steps";
-import { owedToday } from "@/lib/portfolio/loans/view";
 import { lockMember } from "@/lib/portfolio/members/queries";
 import { holderRecord, subjectOfMember } from "@/lib/portfolio/passbooks/record";
+import { reportDebts } from "./left-owing";
 import { postClosing } from "./post-closing";
 import { reckon, unsettledLoans, type Reckoning } from "./reckoning";
 import { closeMemberSchema, closingSchema, type ClosingKind } from "./schemas";
+import { waysToLeave } from "./wording";
 
 type Input = z.output<typeof closingSchema>;
 
@@ -34,13 +35,14 @@ function firstClosing(
   });
 }
 
-/** The living settle up before they go. What the dead leave owing stays on the books, for an admin to write off. */
-function requireAsExpected({ format }: Context, name: string, input: Input, reckoning: Reckoning): void {
+/** The living settle up before they go, unless the caller says that they will not. A death is never refused. */
+function requireAsExpected(context: Context, name: string, input: Input, reckoning: Reckoning): void {
+  const { format, company } = context;
   const { owedKobo, settledKobo, paidOutKobo } = reckoning;
-  if (input.kind === "LEFT" && owedKobo > settledKobo)
+  if (input.kind === "LEFT" && owedKobo > settledKobo && !input.leavesOwing)
     throw conflict(
       "STILL_OWING",
-      `${name} owes ${format.money(owedKobo - settledKobo)} more than they hold. Record that repayment first.`,
+      `${name} owes ${format.money(owedKobo - settledKobo)} more than they hold. ${waysToLeave(company.savingsEnabled)}`,
     );
   if (typeof input.paidOut === "bigint" && input.paidOut !== paidOutKobo)
     throw conflict("AMOUNT_CHANGED", `There is now ${format.money(paidOutKobo)} to pay out. Look again.`);
@@ -72,17 +74,19 @@ export const closing = correction({
     requireAsExpected(context, name, input, reckoning);
     const account = await payingAccount(context, input);
 
-    const { settledKobo, paidOutKobo } = reckoning;
+    const { settledKobo, paidOutKobo, debtKobo } = reckoning;
     const subject = subjectOfMember(member);
     const who = `${name}, who has ${kind === "DIED" ? "died" : "left"}`;
+    const debt = debtKobo > 0n ? ` That leaves ${money(debtKobo)} owing.` : "";
     return {
       subject,
-      description: `Close the account of ${who}: settle ${money(settledKobo)} of loans, and pay out ${money(paidOutKobo)} (${METHOD_NAMES[method]}).`,
+      description: `Close the account of ${who}: settle ${money(settledKobo)} of loans, and pay out ${money(paidOutKobo)} (${METHOD_NAMES[method]}).${debt}`,
       amountKobo: paidOutKobo,
       async apply(authority) {
         await endApplications(context, histories);
         await postClosing(context, member, reckoning, { id, kind, method, account, reference, reason });
         await guardPayout(context, { amountKobo: paidOutKobo, subject, permission: "member.close", reason });
+        await reportDebts(context, member, kind);
         context.audit("member.closed", {
           record: holderRecord(member),
           after: { kind, settled: toNaira(settledKobo), paidOut: toNaira(paidOutKobo), method, ...authority },
@@ -123,13 +127,7 @@ async function warningsAfter(
   context: Context,
   { memberId, account, paidOutKobo }: Closing,
 ): Promise<string[]> {
-  const { money } = context.format;
-  const warnings = (await unsettledLoans(context, memberId))
-    .filter(({ status }) => status !== "WRITTEN_OFF")
-    .map(
-      (loan) =>
-        `${money(owedToday(loan, context.today))} is still owed on ${loan.loanNumber}. An admin can write it off.`,
-    );
+  const warnings: string[] = [];
   for (const hook of declared("owedToMember"))
     for (const owed of await hook(context, memberId)) warnings.push(`The member still has ${owed}.`);
   return paidOutKobo > 0n ? [...warnings, ...(await overdraftWarnings(context, account))] : warnings;

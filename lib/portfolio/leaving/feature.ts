@@ -1,5 +1,6 @@
 import type { Feature } from "@/lib/platform/features/feature";
 import { closing } from "./close-member";
+import { closedOwing } from "./left-owing";
 import { closingReversal } from "./reopen-member";
 import { verifyClosings } from "./verify";
 
@@ -9,6 +10,7 @@ export { rejoinMember, reverseClosing } from "./reopen-member";
 
 export default {
   corrections: [closing, closingReversal],
+  safeguards: closedOwing,
   checks: verifyClosings,
   audit: {
     actions: {

@@ -20,6 +20,8 @@ export interface Reckoning {
   owedKobo: Kobo;
   settledKobo: Kobo;
   paidOutKobo: Kobo;
+  /** What stays on the loans. One that is not settled in full drops no interest. */
+  debtKobo: Kobo;
 }
 
 export function requireAllInScope(
@@ -68,6 +70,9 @@ export async function reckon(
     owedKobo: sumKobo(loans, ({ payoff }) => payoff.amountKobo),
     settledKobo: sumKobo(loans, ({ settledKobo }) => settledKobo),
     paidOutKobo: leftKobo,
+    debtKobo: sumKobo(loans, ({ payoff, settledKobo }) =>
+      settledKobo < payoff.amountKobo ? payoff.amountKobo + payoff.droppedKobo - settledKobo : 0n,
+    ),
   };
 }
 
@@ -87,7 +92,9 @@ export const previewClosing = query({
       credit: toNaira(reckoning.creditKobo),
       owed: toNaira(reckoning.owedKobo),
       paidOut: toNaira(reckoning.paidOutKobo),
-      stillOwed: toNaira(reckoning.owedKobo - reckoning.settledKobo),
+      /** How much more would settle everything today, and what stays on the loans without it. */
+      shortfall: toNaira(reckoning.owedKobo - reckoning.settledKobo),
+      stillOwed: toNaira(reckoning.debtKobo),
       /** Loans that are not yet paid out, which closing ends. */
       applications: loans.filter(({ disbursedOn }) => disbursedOn === null).length,
     };

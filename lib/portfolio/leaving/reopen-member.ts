@@ -1,7 +1,7 @@
 // A closing that was a mistake is reversed, money and all. Someone who really left, and comes back, rejoins with nothing.
 import type { Closing, Loan, Member } from "@/generated/prisma/client";
 import { reverse } from "@/lib/ledger/reverse";
-import { toDay } from "@/lib/lending/days";
+import { toDate, toDay } from "@/lib/lending/days";
 import { toNaira } from "@/lib/lending/money";
 import { unsafeQuery } from "@/lib/platform/db";
 import { byIdWithReason } from "@/lib/platform/input/fields";
@@ -21,8 +21,13 @@ async function lockClosed(context: Context, id: string): Promise<Member> {
   return member;
 }
 
-function reopen({ tx }: Context, id: string): Promise<unknown> {
-  return tx.member.update({ where: { id }, data: { closedOn: null, closedAs: null } });
+function lastClosing({ tx }: Context, memberId: string): Promise<Closing> {
+  return tx.closing.findFirstOrThrow({ where: { memberId }, orderBy: { sequence: "desc" } });
+}
+
+async function reopen({ tx, today }: Context, { id, memberId }: Closing, status: string): Promise<void> {
+  await tx.closing.update({ where: { id }, data: { status, reopenedOn: toDate(today) } });
+  await tx.member.update({ where: { id: memberId }, data: { closedOn: null, closedAs: null } });
 }
 
 async function lockSettled(
@@ -55,12 +60,9 @@ export const closingReversal = correction({
   kind: "REVERSE_CLOSING",
   input: byIdWithReason,
   async plan(context, { id, reason }) {
-    const { tx, format } = context;
+    const { format } = context;
     const member = await lockClosed(context, id);
-    const closing = await tx.closing.findFirstOrThrow({
-      where: { memberId: id },
-      orderBy: { sequence: "desc" },
-    });
+    const closing = await lastClosing(context, id);
     const settled = await lockSettled(context, closing);
     const { settledKobo, paidOutKobo, staffId } = closing;
     return {
@@ -72,8 +74,7 @@ export const closingReversal = correction({
         await reverse(context, { sourceKind: "CLOSING", sourceId: closing.id }, { reason });
         for (const { history, events } of settled) await reverseEvents(context, history, events, { reason });
         await refillPassbooks(context, closing, reason);
-        await tx.closing.update({ where: { id: closing.id }, data: { status: "REVERSED" } });
-        await reopen(context, id);
+        await reopen(context, closing, "REVERSED");
         context.audit("member.closingReversed", {
           record: holderRecord(member),
           before: { kind: closing.kind, settled: toNaira(settledKobo), paidOut: toNaira(paidOutKobo) },
@@ -105,7 +106,7 @@ export const rejoinMember = command({
         "MEMBER_CLOSED",
         `${fullName(member)} is recorded as dead. If that is a mistake, reverse the closing.`,
       );
-    await reopen(context, id);
+    await reopen(context, await lastClosing(context, id), "POSTED");
     context.audit("member.rejoined", { record: holderRecord(member), reason });
     return readMember(context, id);
   },

@@ -3,6 +3,7 @@ import { accountId } from "@/lib/ledger/accounts";
 import {
   amountOrZero,
   byIdWithReason,
+  flag,
   id,
   line,
   oneOf,
@@ -21,6 +22,8 @@ const closingFields = {
   reference: optional(line(120)),
   /** What the caller expects to pay out. If it has changed since, nothing is done. */
   paidOut: optional(amountOrZero),
+  /** Lets someone leave who owes more than they hold. The rest stays on their loan, as it does after a death. */
+  leavesOwing: optional(flag),
 };
 
 export const closeMemberSchema = z.object({

@@ -45,7 +45,7 @@ export async function findMembers(
   context: Context,
   input: z.output<typeof listMembersSchema>,
 ): Promise<Page<MemberView & Standing>> {
-  const { q, unionId, officerId, isVerified } = input;
+  const { q, unionId, officerId, isVerified, isClosed } = input;
   const page = await pageOf<MemberRow & StandingRow>(
     context,
     {
@@ -57,6 +57,7 @@ export async function findMembers(
         unionId && sql`m."unionId" = ${unionId}::uuid`,
         officerId && sql`m."officerId" = ${officerId}::uuid`,
         typeof isVerified === "boolean" && sql`m."isVerified" = ${isVerified}`,
+        typeof isClosed === "boolean" && sql`(m."closedOn" IS NOT NULL) = ${isClosed}`,
       ],
       sorts: {
         name: sortKey(`m."searchText"`, "text", "m.id"),

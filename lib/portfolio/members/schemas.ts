@@ -66,4 +66,6 @@ export const listMembersSchema = z.object({
   unionId: optional(id()),
   officerId: optional(id()),
   isVerified: optional(flag),
+  /** Whether they have left or died. */
+  isClosed: optional(flag),
 });

@@ -11,6 +11,8 @@ export interface SavingsView {
   /** The part that loans hold. */
   held: string;
   available: string;
+  /** The member has left or died, and so makes no deposit. */
+  isClosed: boolean;
 }
 
 export const getSavings = query({
@@ -19,7 +21,7 @@ export const getSavings = query({
   permission: "savings.view",
   input: byId,
   async run(context, { id }): Promise<SavingsView> {
-    const { name } = await readMember(context, id);
+    const { name, closedOn } = await readMember(context, id);
     const { balanceKobo, pledgedKobo, availableKobo } = await savingsOf(context, id);
     return {
       memberId: id,
@@ -27,6 +29,7 @@ export const getSavings = query({
       balance: toNaira(balanceKobo),
       held: toNaira(pledgedKobo),
       available: toNaira(availableKobo),
+      isClosed: closedOn !== null,
     };
   },
 });

@@ -183,3 +183,13 @@ test("a member who is owed savings or holds shares cannot be deleted", async () 
   await w.admin.ok("DELETE", path);
   await w.officer.refused(404, "POST", savingsPath(member), savingsEntry("DEPOSIT", "1"));
 });
+
+test("a passbook's balances follow its dates, and a reversal that takes a past day below zero warns", async () => {
+  const member = await w.saver("1000", { on: daysAgo(3) });
+  await w.deposit(member, "5000");
+  expect((await w.withdraw(member, "800", { on: daysAgo(2) })).balance).toBe("200.00");
+  const { items } = await w.officer.get(`/savings/entries?memberId=${member.id}`);
+  expect(items.map(({ balance }: any) => balance)).toEqual(["5200.00", "200.00", "1000.00"]);
+  const { warnings } = await w.supervisor.post(`/savings/entries/${member.entry.id}/reverse`, { reason });
+  expect(warnings).toContainEqual(expect.stringContaining("₦800.00 below zero"));
+});

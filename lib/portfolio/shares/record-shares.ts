@@ -119,6 +119,8 @@ export interface SharesView {
   /** Today's, and what they come to at it. */
   price: string;
   value: string;
+  /** The member has left or died, and so buys none. */
+  isClosed: boolean;
 }
 
 export const getShares = query({
@@ -127,12 +129,20 @@ export const getShares = query({
   permission: "shares.view",
   input: byId,
   async run(context, { id }): Promise<SharesView> {
-    const { name } = await readMember(context, id);
+    const { name, closedOn } = await readMember(context, id);
     const {
       balance,
       shares = 0,
       value = "0.00",
     } = toHoldingView(context, "SHARES", await holdingOf(context.tx, id, "SHARES"));
-    return { memberId: id, memberName: name, shares, balance, price: toNaira(priceOf(context)), value };
+    return {
+      memberId: id,
+      memberName: name,
+      shares,
+      balance,
+      price: toNaira(priceOf(context)),
+      value,
+      isClosed: closedOn !== null,
+    };
   },
 });

@@ -36,9 +36,10 @@ export const deleteUnion = command({
     // Those who have left keep their records here, so they count too.
     const members = await context.tx.member.count({ where: { unionId: id, deletedAt: null } });
     if (members > 0) {
+      const past = members > union.memberCount ? ", counting those who have left or died" : "";
       throw conflict(
         "IN_USE",
-        `This union still has ${countOf(members, "member")}. Move or delete them first.`,
+        `This union still has ${countOf(members, "member")}${past}. Move or delete them first.`,
       );
     }
     await context.tx.union.update({ where: { id }, data: { deletedAt: new Date() } });

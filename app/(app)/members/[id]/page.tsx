@@ -6,6 +6,7 @@ import { WaitingRequests } from "@/components/oversight/requests/waiting-request
 import { DocumentsCard } from "@/components/portfolio/documents/documents-card";
 import { Guarantees } from "@/components/portfolio/documents/guarantees";
 import { photoAddress } from "@/components/portfolio/documents/photo-address";
+import { ClosedNotice } from "@/components/portfolio/leaving/closed-notice";
 import { MemberLoanRows } from "@/components/portfolio/loans/loan-rows";
 import { MemberActions } from "@/components/portfolio/members/member-actions";
 import { MemberDetails } from "@/components/portfolio/members/member-details";
@@ -21,13 +22,12 @@ import { getMemberOverview } from "@/lib/portfolio/documents/feature";
 import { listLoans } from "@/lib/portfolio/loans/feature";
 import { getMember } from "@/lib/portfolio/members/feature";
 import { listTwins } from "@/lib/portfolio/vetting/feature";
-import { getViewer, load, type PageProps } from "@/lib/server/page";
+import { load, type PageProps } from "@/lib/server/page";
 
 export const metadata = { title: "Member" };
 
 export default async function MemberPage({ params }: PageProps): Promise<ReactNode> {
   const member = await load(getMember, await params);
-  const { format } = await getViewer();
   const loans = await load(listLoans, { memberId: member.id, limit: 10 });
   const { photoVersion, collectedElsewhere, guarantees } = await load(getMemberOverview, { id: member.id });
   // On a phone the details come last, and an officer needs the face first.
@@ -64,7 +64,7 @@ export default async function MemberPage({ params }: PageProps): Promise<ReactNo
           {warning}
         </Notice>
       ))}
-      {member.closedOn && <Notice>This account was closed on {format.day(member.closedOn)}.</Notice>}
+      <ClosedNotice member={member} loans={loans.items} />
       {collectedElsewhere && <Notice>{member.name} has a loan that someone else collects.</Notice>}
       <TwinsNotice member={member} twins={(await load(listTwins, { id: member.id })).items} />
       <WaitingRequests on={{ memberId: member.id }} />

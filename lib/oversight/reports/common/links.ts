@@ -79,7 +79,9 @@ export function repaymentsTaken(where: Where): string | null {
 
 /** The list of members knows only today, and no teams. */
 export function members({ whose: { unionId, officerId, supervisorId }, to, today }: Where): string | null {
-  return to < today || (supervisorId && !unionId) ? null : withQuery("/members", { unionId, officerId });
+  return to < today || (supervisorId && !unionId)
+    ? null
+    : withQuery("/members", { unionId, officerId, isClosed: "false" });
 }
 
 export function cashBook({ whose }: Where): string | null {

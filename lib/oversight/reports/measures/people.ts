@@ -22,13 +22,15 @@ export function ownMembers({ everHeld, staffOn, filter }: Scope): Sql {
   ]);
 }
 
-/** Members on the period's last day. */
+/** Members on the period's last day, less those who had left or died. */
 export function measureMembersByUnion(scope: Scope): Promise<Part[]> {
   const end = midnight(scope, addDays(scope.to, 1));
   return sumBy(scope, {
     group: groupOf(scope, "union"),
     from: sql`"Member" m ${memberHeldOn(sql`${scope.to}::date`)}
-      WHERE m."createdAt" < ${end} AND (held."deletedAt" IS NULL OR held."deletedAt" >= ${end}) AND ${ownMembers(scope)}`,
+      WHERE m."createdAt" < ${end} AND (held."deletedAt" IS NULL OR held."deletedAt" >= ${end}) AND ${ownMembers(scope)}
+        AND m.id NOT IN (SELECT "memberId" FROM "Closing"
+          WHERE "on" <= ${scope.to}::date AND ("reopenedOn" IS NULL OR "reopenedOn" > ${scope.to}::date))`,
     sums: { members: sql`count(*)` },
   });
 }
