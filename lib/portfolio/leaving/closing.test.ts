@@ -125,10 +125,9 @@ test("no count of members has those who left, and their return changes no earlie
   const reported = async (to: string) =>
     (await world.admin.get(`/reports/unions?unionId=${unionId}&from=${to}&to=${to}`)).tables[0].rows[0].values
       .members;
-  expect([(await world.officer.get(`/unions/${unionId}`)).memberCount,
-  expect([(await world.officer.get(`/members?unionId=${unionId}&isClosed=false`)).items.length, await reported(leftOn)]).toEqual([
-    1, 1,
-  ]);
+  const { memberCount } = await world.officer.get(`/unions/${unionId}`);
+  const { items } = await world.officer.get(`/members?unionId=${unionId}&isClosed=false`);
+  expect([memberCount, items.length, await reported(leftOn)]).toEqual([1, 1, 1]);
 
   travelTo(daysAgo(-1));
   await world.supervisor.post(`/members/${leaver.id}/rejoin`, { reason });
