@@ -22,6 +22,8 @@ export function actAs<Schema extends z.ZodType, Output>(
   userId: string,
   operation: Operation<Schema, Output>,
   input: z.input<Schema>,
+  file?: Uint8Array,
 ): Promise<Output> {
-  return operation.invoke({ identity: { userId }, origin: NO_ORIGIN, readInput: () => input });
+  const body = file && new Blob([new Uint8Array(file)]).stream();
+  return operation.invoke({ identity: { userId }, origin: NO_ORIGIN, readInput: () => input, body });
 }

@@ -59,6 +59,7 @@ async function createStaff(
       email,
       role,
       supervisorId,
+      workPhone: phoneFor(950_000 + hired),
       phone: phoneFor(900_000 + hired++),
       credential: { create: { passwordHash } },
     };

@@ -1,6 +1,5 @@
 import type * as z from "zod";
 import { addDays, dayIn } from "@/lib/lending/days";
-import { NO_ORIGIN } from "@/lib/platform/operations/audit";
 import type { Operation } from "@/lib/platform/operations/define";
 import {
   addGuarantor,
@@ -13,7 +12,7 @@ import {
 import { listLoans } from "@/lib/portfolio/loans/feature";
 import type { LoanView } from "@/lib/portfolio/loans/view";
 import { listMembers } from "@/lib/portfolio/members/feature";
-import { act, demoUserId } from "./act";
+import { act, actAs, demoUserId } from "./act";
 import { nth } from "./dice";
 import { drawCard, drawPortrait } from "./pictures";
 
@@ -29,12 +28,7 @@ async function uploadAsOfficer<Schema extends z.ZodType, Output>(
   input: z.input<Schema>,
   picture: Buffer,
 ): Promise<Output> {
-  return operation.invoke({
-    identity: { userId: await demoUserId("CREDIT_OFFICER") },
-    origin: NO_ORIGIN,
-    readInput: () => input,
-    body: new Blob([new Uint8Array(picture)]).stream(),
-  });
+  return actAs(await demoUserId("CREDIT_OFFICER"), operation, input, picture);
 }
 
 async function addGuarantors({ id, unionId, memberId }: LoanView, index: number): Promise<void> {

@@ -1,6 +1,5 @@
 import { addDays } from "@/lib/lending/days";
-import { approveLeave, declineLeave, requestLeave } from "@/lib/people/leave/feature";
-import type { LeaveKind } from "@/lib/people/leave/schemas";
+import { approveLeave, createLeaveType, declineLeave, requestLeave } from "@/lib/people/leave/feature";
 import { unsafeDatabase } from "@/lib/platform/db/client";
 import { todayFor } from "@/lib/platform/operations/context";
 import { act, actAs, demoUserId } from "./act";
@@ -23,7 +22,7 @@ export async function tellLeaveStories(): Promise<void> {
 
   const ask = async (
     userId: string,
-    kind: LeaveKind,
+    kind: string,
     from: number,
     days: number,
     note?: string,
@@ -49,5 +48,6 @@ export async function tellLeaveStories(): Promise<void> {
   });
   await ask(second.id, "STUDY", 10, 2, "My ICAN examinations.");
   await ask(officerId, "ANNUAL", 45, 5, "My sister's wedding in Ibadan.");
-  await ask(other.id, "ANNUAL", 35, 12);
+  const pilgrimage = await act("ADMIN", createLeaveType, { name: "Pilgrimage" });
+  await ask(other.id, pilgrimage.kind, 35, 12);
 }

@@ -52,6 +52,16 @@ export function drawPortrait(variant: number): Buffer {
   return draw(240, 240, (x, y) => figureAt(x, y, variant));
 }
 
+/** A page with a coloured heading, and bars where its words would be. */
+export function drawPage(variant: number): Buffer {
+  return draw(210, 297, (x, y) => {
+    const isInMargin = x < 0.12 || x > 0.88 - ((Math.floor(y / 0.05) + variant) % 3) * 0.08 || y > 0.88;
+    if (isInMargin || y < 0.08) return [250, 249, 246];
+    if (y < 0.12) return nth(CLOTHS, variant);
+    return y > 0.2 && y % 0.05 < 0.012 ? [168, 162, 158] : [250, 249, 246];
+  });
+}
+
 /** A card with a portrait, and bars where its words would be. */
 export function drawCard(variant: number): Buffer {
   return draw(480, 300, (x, y) => {

@@ -8,6 +8,7 @@ import type { OperationName } from "@/lib/server/registry";
 import { FormActions, Submit } from "./form";
 import { dismissKeptForm, formKey, readKeptForm } from "./kept-form";
 import { OperationForm, type OperationFormProps } from "./operation-form";
+import { useReadOnly } from "./read-only";
 
 interface ActionDialogProps<Name extends OperationName> extends Omit<OperationFormProps<Name>, "children"> {
   /** The button that opens it. Inside MoreActions, give `onClose` instead: it is then open from the start. */
@@ -31,6 +32,7 @@ export function ActionDialog<Name extends OperationName>(props: ActionDialogProp
     if (readKeptForm(key())) setTimeout(() => setOpen(true));
   });
   useEffect(() => reopenIfKept(), []);
+  if (useReadOnly()) return null;
   const change = (isOpen: boolean): void => {
     setOpen(isOpen);
     if (isOpen) return;

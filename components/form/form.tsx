@@ -11,6 +11,7 @@ import { useHydrated } from "@/components/ui/use-hydrated";
 import type { Failure, Result } from "@/lib/platform/operations/result";
 import { PickersContext } from "./kept-form";
 import { hasNextStep, NextStepContext } from "./next-step";
+import { useReadOnly } from "./read-only";
 import { useKeptForm } from "./use-kept-form";
 import { useSending } from "./use-sending";
 
@@ -48,6 +49,7 @@ export function Form<Values extends FieldValues, Data>(props: FormProps<Values, 
   const [hasLeft, setHasLeft] = useState(false);
   const isSending = useRef(false);
   const isHydrated = useHydrated();
+  const isReadOnly = useReadOnly();
 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -88,7 +90,7 @@ export function Form<Values extends FieldValues, Data>(props: FormProps<Values, 
       {/* Locked until its script has loaded, so that nothing typed is lost, or sent without it. */}
       <form method="post" noValidate onSubmit={submit} onChange={props.onEdit}>
         <fieldset
-          disabled={!isHydrated || hasLeft}
+          disabled={!isHydrated || hasLeft || isReadOnly}
           className={cn("grid min-w-0 grid-cols-1 gap-4", className)}
         >
           {kept.isRestored && (
@@ -109,6 +111,7 @@ export function Form<Values extends FieldValues, Data>(props: FormProps<Values, 
 /** The row of buttons, under any error that belongs to no field. On a phone, `pinned` keeps both in view. */
 export function FormActions({ pinned, children }: { pinned?: boolean; children: ReactNode }): ReactNode {
   const { message, type } = useFormState().errors.root ?? {};
+  if (useReadOnly()) return null;
   return (
     <div
       data-pinned={pinned}

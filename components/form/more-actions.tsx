@@ -4,6 +4,7 @@ import { Ellipsis } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem } from "@/components/ui/menu";
+import { useReadOnly } from "./read-only";
 
 export interface MoreAction {
   label: string;
@@ -23,7 +24,7 @@ export function MoreActions({
   const [chosen, setChosen] = useState<string | null>(null);
   const [button, setButton] = useState<HTMLButtonElement | null>(null);
   const offered = actions.filter((action) => action !== false);
-  if (offered.length === 0) return null;
+  if (useReadOnly() || offered.length === 0) return null;
 
   const close = (): void => {
     setChosen(null);

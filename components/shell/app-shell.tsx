@@ -4,6 +4,7 @@ import { MaintenanceBanner } from "@/components/office/settings/maintenance-bann
 import { InboxButton, InboxCountProvider } from "@/components/oversight/inbox/inbox-count";
 import { CoverBanner } from "@/components/people/leave/cover-banner";
 import { MasqueradeBanner } from "@/components/people/security/masquerade-banner";
+import { Avatar } from "@/components/people/staff/avatar";
 import { Badge } from "@/components/ui/badge";
 import { Link } from "@/components/ui/link";
 import { ViewerProvider } from "@/components/ui/viewer";
@@ -85,7 +86,7 @@ export async function AppShell({ children }: { children: ReactNode }): Promise<R
                 >
                   <CircleHelp className="size-4" /> Help
                 </Link>
-                <ProfileMenu />
+                <ProfileMenu avatar={<Avatar person={actor} />} />
               </div>
               <MaintenanceBanner />
               <CoverBanner />

@@ -14,20 +14,11 @@ const LINKS = [
   ["/permissions", "What your role may do", ShieldCheck],
 ] as const;
 
-export function ProfileMenu(): ReactNode {
+export function ProfileMenu({ avatar }: { avatar: ReactNode }): ReactNode {
   const { name, role } = useViewer();
-  const initials = name
-    .split(" ")
-    .slice(0, 2)
-    .map((word) => [...word][0]);
   const face = (
     <>
-      <span
-        aria-hidden
-        className="grid size-8 place-items-center rounded-full bg-accent-soft text-xs font-semibold text-accent uppercase"
-      >
-        {initials}
-      </span>
+      {avatar}
       <span className="leading-tight max-md:hidden">
         <span className="block max-w-44 truncate text-[13px] font-medium">{name}</span>
         <span className="block text-xs text-muted">{ROLE_NAMES[role]}</span>

@@ -23,7 +23,7 @@ const OVERSEERS: Grants = { ...MANAGERS, ...AUDITOR };
 const EVERYONE: Grants = { ADMIN: "own", SUPERVISOR: "own", CREDIT_OFFICER: "own", AUDITOR: "own" };
 
 export const PERMISSIONS = {
-  "account.use": { label: "Use your own account and dashboard", grants: EVERYONE },
+  "account.use": { label: "Use your own account and dashboard, and the staff directory", grants: EVERYONE },
   "user.view": { label: "View staff", pages: ["/staff"], grants: OVERSEERS },
   "user.create": {
     label: "Create staff (a supervisor: officers only)",
@@ -38,10 +38,15 @@ export const PERMISSIONS = {
   },
   "user.masquerade": { label: "View the app as another user", grants: ADMIN },
 
+  "staffNote.keep": { label: "Read and write notes on staff, other than yourself", grants: MANAGERS },
+  "contract.view": { label: "Read staff contracts", grants: { ...EVERYONE, ...ADMIN } },
+  "contract.manage": { label: "Add and remove staff contracts", grants: ADMIN },
+
   "leave.view": { label: "View leave and the calendar", pages: ["/leave"], grants: READERS },
   "leave.request": { label: "Request leave", grants: LENDERS },
   "leave.decide": { label: "Approve or decline leave, and name its cover", grants: MANAGERS },
   "leave.revoke": { label: "Revoke approved leave", grants: ADMIN },
+  "leaveType.manage": { label: "Manage leave types", pages: ["/leave/types"], grants: ADMIN },
 
   "union.view": { label: "View unions", pages: ["/unions"], grants: READERS },
   "union.create": { label: "Create unions", pages: ["/unions/new"], grants: MANAGERS },
@@ -72,22 +77,27 @@ export const PERMISSIONS = {
     pages: ["/approvals"],
     grants: MANAGERS,
   },
-  "loan.disburse": { label: "Disburse loans", pages: ["/unions/*/pay-out"], grants: MANAGERS },
-  "loan.assign": { label: "Assign loans to another officer", pages: ["/assignments"], grants: MANAGERS },
+  "loan.disburse": { label: "Disburse loans", grants: MANAGERS },
+  "loan.assign": { label: "Assign loans to another officer", grants: MANAGERS },
   "loan.correct": {
     label: "Reverse or move a repayment, waive, reschedule, mark defaulted",
     grants: ON_REQUEST,
   },
   "loan.writeOff": { label: "Write off loans", grants: { ...ADMIN, SUPERVISOR: "request" } as Grants },
 
-  "repayment.view": { label: "View repayments", pages: ["/repayments"], grants: READERS },
-  "repayment.record": { label: "Record repayments", pages: ["/sheets"], grants: LENDERS },
+  "repayment.view": {
+    label: "View repayments and sheets",
+    pages: ["/repayments", "/sheets", "/sheets/recorded/*"],
+    grants: READERS,
+  },
+  "repayment.record": { label: "Record repayments", grants: LENDERS },
   "repayment.backdate": { label: "Date money further back than the usual limit", grants: MANAGERS },
 
-  "suspense.resolve": {
-    label: "Resolve sheet rows that are held in suspense",
-    pages: ["/sheets/suspense"],
-    grants: MANAGERS,
+  "suspense.resolve": { label: "Resolve sheet rows that are held in suspense", grants: MANAGERS },
+  "work.review": {
+    label: "Review recorded sheets, suspense, assignments, unions' payouts and borrowers' records",
+    pages: ["/sheets/recorded", "/sheets/suspense", "/assignments", "/unions/*/pay-out"],
+    grants: OVERSEERS,
   },
 
   "savings.view": { label: "View savings", pages: ["/savings"], grants: READERS, needs: "SAVINGS" },
@@ -132,10 +142,25 @@ export const PERMISSIONS = {
   "report.system": { label: "System reports", pages: ["/reports/system"], grants: { ...ADMIN, ...AUDITOR } },
   "audit.view": { label: "Read the audit log", pages: ["/audit-log"], grants: OVERSEERS },
 
-  "loanType.manage": { label: "Manage loan types", pages: ["/settings/loan-types"], grants: ADMIN },
+  "settings.view": {
+    label: "Read the rules of lending, the messages sent and past imports",
+    pages: [
+      "/settings/safeguards",
+      "/settings/loan-types",
+      "/settings/agreement",
+      "/settings/provisioning",
+      "/settings/calendar",
+      "/settings/documents",
+      "/settings/email",
+      "/settings/sms",
+      "/settings/import",
+    ],
+    grants: { ...ADMIN, ...AUDITOR },
+  },
+  "loanType.manage": { label: "Manage loan types", pages: ["/settings/loan-types/new"], grants: ADMIN },
   "settings.manage": {
     label: "Company settings, email and maintenance mode",
-    pages: ["/settings"],
+    pages: ["/settings", "/settings/email/*", "/settings/sms/*"],
     grants: ADMIN,
   },
   "manual.read": {
@@ -144,11 +169,7 @@ export const PERMISSIONS = {
     grants: { ...ADMIN, ...AUDITOR },
   },
   "backup.manage": { label: "Back up and restore", pages: ["/settings/backups"], grants: ADMIN },
-  "import.run": {
-    label: "Import spreadsheets and the old system's backup",
-    pages: ["/settings/import"],
-    grants: ADMIN,
-  },
+  "import.run": { label: "Import spreadsheets and the old system's backup", grants: ADMIN },
 } satisfies Record<string, Rule>;
 
 export type Permission = keyof typeof PERMISSIONS;

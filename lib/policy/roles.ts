@@ -16,6 +16,7 @@ export interface Actor {
   name: string;
   email: string;
   role: Role;
+  photoVersion: string | null;
   supervisorId: string | null;
   /** The actor and their team. */
   staffIds: string[];

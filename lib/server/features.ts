@@ -17,6 +17,7 @@ export * as reports from "@/lib/oversight/reports/feature";
 export * as requests from "@/lib/oversight/requests/feature";
 export * as signs from "@/lib/oversight/signs/feature";
 export * as leave from "@/lib/people/leave/feature";
+export * as staffRecords from "@/lib/people/records/feature";
 export * as security from "@/lib/people/security/feature";
 export * as signIn from "@/lib/people/sign-in/feature";
 export * as staff from "@/lib/people/staff/feature";

@@ -1,11 +1,25 @@
 import { heldRow, sheetOf } from "../sheets";
-import { EVERYONE, LENDERS, listing, MANAGERS, on, type Expectations, type Guards } from "./expectation";
+import {
+  EVERYONE,
+  LENDERS,
+  listing,
+  MANAGERS,
+  on,
+  OVERSEERS,
+  type Expectations,
+  type Guards,
+} from "./expectation";
 
 export default {
-  getSheet: on(LENDERS, (world) => world.union),
+  getSheet: on(EVERYONE, (world) => world.union),
   getOwnSheets: listing(LENDERS),
+  listCollections: {
+    allowed: OVERSEERS,
+    otherTeam: "nothing",
+    attempt: (world) => heldRow(world).then(() => ({})),
+  },
   listMeetings: {
-    allowed: LENDERS,
+    allowed: EVERYONE,
     otherTeam: "nothing",
     async attempt(world) {
       return { input: { on: (await heldRow(world)).sheet.collectedOn } };

@@ -7,6 +7,7 @@ import {
   LENDERS,
   MANAGERS,
   on,
+  OVERSEERS,
   type Expectation,
   type Expectations,
   type Guards,
@@ -52,9 +53,9 @@ export default {
       },
     ],
   })),
-  previewUnionPayout: on(MANAGERS, (world) => world.union),
+  previewUnionPayout: on(OVERSEERS, (world) => world.union),
   listWaitingPayouts: {
-    allowed: MANAGERS,
+    allowed: OVERSEERS,
     otherTeam: "nothing",
     async attempt(world) {
       await Promise.all([world.approvedLoan(), world.approvedLoan()]);

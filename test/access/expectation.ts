@@ -5,6 +5,7 @@ export const ADMIN = ["admin"] as const;
 export const MANAGERS = ["admin", "supervisor"] as const;
 export const LENDERS = ["admin", "supervisor", "officer"] as const;
 export const OVERSEERS = ["admin", "supervisor", "auditor"] as const;
+export const ADMIN_AND_AUDITOR = ["admin", "auditor"] as const;
 export const EVERYONE = ["admin", "supervisor", "officer", "auditor"] as const;
 
 export type Who = (typeof EVERYONE)[number];

@@ -1,7 +1,16 @@
 import { randomUUID } from "node:crypto";
 import { oldBook } from "../old-book";
 import { today, type World } from "../world";
-import { ADMIN, alike, on, open, type Expectation, type Expectations, type Guards } from "./expectation";
+import {
+  ADMIN,
+  ADMIN_AND_AUDITOR,
+  alike,
+  on,
+  open,
+  type Expectation,
+  type Expectations,
+  type Guards,
+} from "./expectation";
 
 const upload = (make: (world: World) => string | Promise<string>): Expectation => ({
   allowed: ADMIN,
@@ -25,8 +34,8 @@ export default {
     async (world) => `Loan,Amount,Paid on\n${(await world.activeLoan()).loanNumber},100,${today()}`,
   ),
   importOldSystem: { ...upload(() => oldBook({ loans: 2 }).text()), disruptive: true },
-  listImports: open(ADMIN),
-  getImport: on(ADMIN, (world) => world.admin.post("/imports/unions", unionsFile(world))),
+  listImports: open(ADMIN_AND_AUDITOR),
+  getImport: on(ADMIN_AND_AUDITOR, (world) => world.admin.post("/imports/unions", unionsFile(world))),
   checkUndoImport: on(ADMIN, (world) => world.admin.post("/imports/unions", unionsFile(world))),
   undoImport: on(
     ADMIN,

@@ -3,6 +3,7 @@ import { reason } from "../mishaps";
 import type { World } from "../world";
 import {
   ADMIN,
+  ADMIN_AND_AUDITOR,
   EVERYONE,
   MANAGERS,
   on,
@@ -28,7 +29,7 @@ async function twins(world: World) {
 }
 
 export default {
-  getSafeguards: open(ADMIN),
+  getSafeguards: open(ADMIN_AND_AUDITOR),
   updateSafeguards: open(ADMIN, () => ({ payoutLimit: "20000" })),
   listSigns: {
     allowed: OVERSEERS,
@@ -44,7 +45,7 @@ export default {
     attempt: async (world) => ({ input: await twins(world) }),
   },
   listLoanReviews: {
-    allowed: MANAGERS,
+    allowed: OVERSEERS,
     otherTeam: "nothing",
     attempt: async (world) => ({ input: { loanIds: (await world.pendingLoan()).id } }),
   },

@@ -4,6 +4,7 @@ import { greyPng } from "../png";
 import type { World } from "../world";
 import {
   ADMIN,
+  ADMIN_AND_AUDITOR,
   alike,
   EVERYONE,
   listing,
@@ -40,7 +41,7 @@ export default {
   setLogo: admins(() => ({ bytes: greyPng(8, 8) })),
   removeLogo: open(ADMIN),
 
-  getCalendar: open(ADMIN),
+  getCalendar: open(ADMIN_AND_AUDITOR),
   setClosedWeekdays: open(ADMIN, () => ({ closedWeekdays: ["SUNDAY"] })),
   addHoliday: open(ADMIN, () => ({ on: freshDay(), name: "Founders' Day" })),
   addNigerianHolidays: open(ADMIN, () => ({ year: 2001, days: ["2001-10-01"] })),
@@ -58,7 +59,7 @@ export default {
   getEmailTemplate: open(ADMIN, () => ({ key: "receipt" })),
   updateEmailTemplate: open(ADMIN, () => ({ key: "receipt", subject: "Thanks", body: "We got {{amount}}." })),
   resetEmailTemplate: open(ADMIN, () => ({ key: "receipt" })),
-  listMail: open(ADMIN),
+  listMail: open(ADMIN_AND_AUDITOR),
   retryAllMail: admins(withServer),
   retryMail: admins(async (world) => {
     await withServer(world);

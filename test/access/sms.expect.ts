@@ -5,6 +5,7 @@ import { openStandIn } from "../sms-provider";
 import { MARK, type World } from "../world";
 import {
   ADMIN,
+  ADMIN_AND_AUDITOR,
   alike,
   EVERYONE,
   LENDERS,
@@ -55,7 +56,10 @@ export default {
   sendTestSms: withProvider(() => ({ to: "08031234567" })),
   takeSmsReport: { allowed: "public", otherTeam: "nothing" },
 
-  listSms: withProvider(async (world) => failedMessage(world).then(() => ({ q: "0803" }))),
+  listSms: {
+    ...withProvider(async (world) => failedMessage(world).then(() => ({ q: "0803" }))),
+    allowed: ADMIN_AND_AUDITOR,
+  },
   retrySms: withProvider(async (world) => ({ id: (await failedMessage(world)).id })),
   retryAllSms: withProvider(),
 

@@ -12,13 +12,13 @@ export default async function AssignmentsPage({ searchParams }: PageProps<object
     getViewer(),
     load(listAssignments, inputFrom(listAssignments, await searchParams)),
   ]);
-  const description = can("union.manage")
-    ? "Hand unions, members and loans from one officer to another."
-    : "Hand loans from one of your officers to another.";
+  let description = "The unions, members and loans that have changed hands.";
+  if (can("loan.assign")) description = "Hand loans from one of your officers to another.";
+  if (can("union.manage")) description = "Hand unions, members and loans from one officer to another.";
   return (
     <>
       <PageHeader title="Assignments" description={description} />
-      <MoveForm />
+      {can("loan.assign") && <MoveForm />}
       <HistoryTable page={history} />
     </>
   );

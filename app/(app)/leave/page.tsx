@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { LeaveHeader } from "@/components/people/leave/leave-header";
 import { LeaveTable } from "@/components/people/leave/leave-table";
-import { listLeave } from "@/lib/people/leave/feature";
+import { listLeave, listLeaveTypes } from "@/lib/people/leave/feature";
 import { inputFrom, load, type PageProps } from "@/lib/server/page";
 
 export const metadata = { title: "Leave" };
@@ -11,7 +11,7 @@ export default async function LeavePage({ searchParams }: PageProps<object>): Pr
   return (
     <>
       <LeaveHeader />
-      <LeaveTable page={page} />
+      <LeaveTable page={page} types={(await load(listLeaveTypes, {})).items} />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ContractsCard } from "@/components/people/records/contracts-card";
 import { ProfileForm } from "@/components/people/security/profile-form";
 import { SecurityCard } from "@/components/people/security/security-card";
 import { SessionsCard } from "@/components/people/security/sessions-card";
@@ -36,6 +37,7 @@ export default async function ProfilePage(): Promise<ReactNode> {
       <PageHeader title="Your profile" />
       <Columns aside={account}>
         <ProfileForm user={user} />
+        <ContractsCard user={user} />
         <SecurityCard security={security} />
         <SessionsCard page={sessions} />
       </Columns>

@@ -107,7 +107,7 @@ export function RecordedSheet({ sheet }: { sheet: CollectionView }): ReactNode {
   const mayAct = !reversal && secondPersonRule(viewer, viewer, [receivedById]) !== "refused";
   const hrefOf = ({ id, kind, receiptNumber }: RecordedRow): string => {
     if (receiptNumber) return kind === "DEPOSIT" ? `/savings/entries/${id}` : `/repayments/${id}`;
-    return can("suspense.resolve") ? "/sheets/suspense" : "/cash";
+    return can("work.review") ? "/sheets/suspense" : "/cash";
   };
   return (
     <>
@@ -115,7 +115,10 @@ export function RecordedSheet({ sheet }: { sheet: CollectionView }): ReactNode {
         title={unionName}
         badge={reversal && <Badge>Reversed</Badge>}
         description={`${format.money(sheet.total)} taken by ${receivedByName} on ${format.day(collectedOn)}`}
-        back={{ href: sheetAddress(unionId, collectedOn), label: "The meeting" }}
+        back={{
+          href: sheetAddress(unionId, collectedOn),
+          label: can("repayment.record") ? "The meeting" : "Recorded sheets",
+        }}
       >
         {mayAct && can("loan.correct") && <ReverseDialog sheet={sheet} />}
         {mayAct && can("suspense.resolve") && <HeldRowsDialogs sheet={sheet} />}

@@ -56,7 +56,7 @@ export function SuspenseTable({
   page: Page<HeldRowView>;
   isResolved: boolean;
 }): ReactNode {
-  const { format } = useViewer();
+  const { can, format } = useViewer();
   return (
     <Card flush>
       <Toolbar search="Borrower, loan or union" exports={{ path: "/suspense" }} />
@@ -94,7 +94,11 @@ export function SuspenseTable({
           { header: "Amount", numeric: true, phone: "corner", cell: (row) => format.money(row.amount) },
           isResolved
             ? { header: "Outcome", cell: (row) => <Outcome row={row} /> }
-            : { header: "Resolve", numeric: true, cell: (row) => <ResolveDialogs row={row} /> },
+            : can("suspense.resolve") && {
+                header: "Resolve",
+                numeric: true,
+                cell: (row) => <ResolveDialogs row={row} />,
+              },
         ]}
       />
     </Card>

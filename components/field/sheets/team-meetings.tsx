@@ -8,7 +8,7 @@ import { MeetingTable } from "./meeting-table";
 import { Outbox } from "./outbox";
 import { dayName } from "./wording";
 
-/** A supervisor's or admin's view of a day: whose sheets are in. */
+/** An overseer's view of a day: whose sheets are in. */
 export async function TeamMeetings({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
   const { today, format } = await getViewer();
   const filter = inputFrom(listMeetings, searchParams);

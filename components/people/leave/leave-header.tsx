@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { GroupTabs } from "@/components/shell/section-tabs";
 import { PageHeader } from "@/components/ui/page-header";
-import { getViewer } from "@/lib/server/page";
+import { listLeaveTypes } from "@/lib/people/leave/feature";
+import { getViewer, load } from "@/lib/server/page";
 import { RequestLeaveDialog } from "./request-leave-dialog";
 
 export async function LeaveHeader(): Promise<ReactNode> {
@@ -9,7 +10,7 @@ export async function LeaveHeader(): Promise<ReactNode> {
   return (
     <>
       <PageHeader title="Leave" description="Who is away, and who covers for them.">
-        {can("leave.request") && <RequestLeaveDialog />}
+        {can("leave.request") && <RequestLeaveDialog types={(await load(listLeaveTypes, {})).items} />}
       </PageHeader>
       <GroupTabs />
     </>

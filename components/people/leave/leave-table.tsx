@@ -9,8 +9,10 @@ import { Badge, type Tone } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { useViewer } from "@/components/ui/viewer";
-import { LEAVE_KINDS, LEAVE_STATUSES, type LeaveStatus } from "@/lib/people/leave/schemas";
+import { LEAVE_STATUSES, type LeaveStatus } from "@/lib/people/leave/schemas";
+import type { LeaveTypeView } from "@/lib/people/leave/types";
 import type { LeaveView } from "@/lib/people/leave/view";
+import { kindInWords } from "@/lib/people/leave/wording";
 import type { Page } from "@/lib/platform/operations/page-of";
 import { countOf, inWords } from "@/lib/platform/text/format";
 import type { LeaveProps } from "./cover-dialogs";
@@ -36,7 +38,7 @@ function Asked({ leave }: LeaveProps): ReactNode {
     <div className="max-w-md">
       <p className="font-medium">{leave.staffName}</p>
       <p className="text-[13px] whitespace-pre-line text-muted">
-        {inWords(leave.kind)} leave
+        {kindInWords(leave.kindName)}
         {leave.requestedById !== leave.staffId && `, asked by ${leave.requestedByName}`}
         {note && `: “${note}”`}
       </p>
@@ -56,9 +58,12 @@ function coverOf({ coverName, status, needsCover }: LeaveView): ReactNode {
 /** All the leave in scope or, as a queue, only what the viewer can decide. */
 export function LeaveTable({
   page,
+  types = [],
   isQueue = false,
 }: {
   page: Page<LeaveView>;
+  /** For the filter, which a queue does not have. */
+  types?: LeaveTypeView[];
   isQueue?: boolean;
 }): ReactNode {
   const { format, can } = useViewer();
@@ -76,7 +81,7 @@ export function LeaveTable({
             name="kind"
             label="Kind"
             any="Any kind"
-            options={LEAVE_KINDS.map((kind) => [kind, inWords(kind)])}
+            options={types.map(({ kind, name }) => [kind, name])}
           />
           <FilterChip names={["id"]}>One leave</FilterChip>
           <FilterChip names={["staffId"]}>One person</FilterChip>

@@ -9,14 +9,16 @@ import { STAFF } from "@/components/form/sources";
 import { Button } from "@/components/ui/button";
 import { useViewer } from "@/components/ui/viewer";
 import { addDays } from "@/lib/lending/days";
-import { LEAVE_KINDS, LEAVE_LIMITS, requestLeaveSchema } from "@/lib/people/leave/schemas";
-import { inWords } from "@/lib/platform/text/format";
+import { LEAVE_LIMITS, requestLeaveSchema } from "@/lib/people/leave/schemas";
+import type { LeaveTypeView } from "@/lib/people/leave/types";
 
 const ACTIVE_STAFF = { ...STAFF, query: { isActive: true } };
 
-export function RequestLeaveDialog(): ReactNode {
+export function RequestLeaveDialog({ types }: { types: LeaveTypeView[] }): ReactNode {
   const { id, name, today, can } = useViewer();
   const earliest = addDays(today, -LEAVE_LIMITS.back);
+  const offered = types.filter(({ isActive }) => isActive);
+  const usual = offered.find(({ kind }) => kind === "ANNUAL") ?? offered[0];
   return (
     <ActionDialog
       trigger={
@@ -29,13 +31,13 @@ export function RequestLeaveDialog(): ReactNode {
       confirm="Send request"
       operation="requestLeave"
       schema={requestLeaveSchema}
-      defaults={{ staffId: id, kind: "ANNUAL", startsOn: "", endsOn: "" }}
+      defaults={{ staffId: id, kind: usual?.kind, startsOn: "", endsOn: "" }}
       success="The request is sent."
     >
       {can("leave.decide") && (
         <PickerField name="staffId" label="For" source={ACTIVE_STAFF} initialLabel={name} />
       )}
-      <SelectField name="kind" label="Kind" options={LEAVE_KINDS.map((kind) => [kind, inWords(kind)])} />
+      <SelectField name="kind" label="Kind" options={offered.map(({ kind, name }) => [kind, name])} />
       <div className="col-span-full grid grid-cols-2 items-start gap-3">
         <DateField
           name="startsOn"

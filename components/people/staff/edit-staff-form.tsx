@@ -13,7 +13,7 @@ import { phoneText } from "@/lib/platform/text/format";
 import { ContactFields, forRole, NameFields, PositionFields } from "./person-fields";
 
 export function EditStaffForm({ user }: { user: UserView }): ReactNode {
-  const { id, firstName, lastName, email, phone, role, supervisorId, approvalLimit } = user;
+  const { id, firstName, lastName, email, phone, workPhone, role, supervisorId, approvalLimit } = user;
   const isSelf = useViewer().id === id;
   return (
     <OperationForm
@@ -25,6 +25,7 @@ export function EditStaffForm({ user }: { user: UserView }): ReactNode {
         lastName,
         email,
         phone: phone && phoneText(phone),
+        workPhone: workPhone && phoneText(workPhone),
         role,
         supervisorId,
         approvalLimit,

@@ -4,6 +4,7 @@ import { Link } from "@/components/ui/link";
 import type { Chart, ChartPerson } from "@/lib/people/staff/chart";
 import { countOf } from "@/lib/platform/text/format";
 import { ROLE_NAMES } from "@/lib/policy/roles";
+import { WithAvatar } from "./avatar";
 
 /** A list whose items hang from one line, each by an elbow. */
 const BRANCHES =
@@ -15,12 +16,12 @@ function Person({ person, detail }: { person: ChartPerson; detail?: string }): R
       href={`/staff/${person.id}`}
       className="flex min-h-14 items-center justify-between gap-3 rounded-xl border bg-surface px-3.5 py-2 shadow-card hover:bg-sunken"
     >
-      <span className="min-w-0">
+      <WithAvatar person={person}>
         <span className="block truncate font-medium">{person.name}</span>
         <span className="block text-xs text-muted">
           {[ROLE_NAMES[person.role], detail].filter(Boolean).join(" · ")}
         </span>
-      </span>
+      </WithAvatar>
       {!person.isActive && <Badge>Inactive</Badge>}
     </Link>
   );

@@ -16,11 +16,32 @@ export function NameFields(): ReactNode {
   );
 }
 
+export function PhoneFields(): ReactNode {
+  return (
+    <>
+      <TextField
+        name="workPhone"
+        label="Work phone"
+        type="tel"
+        hint="All staff see it in the directory."
+        optional
+      />
+      <TextField
+        name="phone"
+        label="Personal phone"
+        type="tel"
+        hint="For admins, auditors and the supervisor only."
+        optional
+      />
+    </>
+  );
+}
+
 export function ContactFields(): ReactNode {
   return (
     <>
-      <TextField name="email" label="Email" type="email" hint="They sign in with this." />
-      <TextField name="phone" label="Phone" type="tel" optional />
+      <TextField name="email" label="Email" type="email" hint="They sign in with this." wide />
+      <PhoneFields />
     </>
   );
 }

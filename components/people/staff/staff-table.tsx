@@ -11,6 +11,7 @@ import { useViewer } from "@/components/ui/viewer";
 import type { UserView } from "@/lib/people/staff/view";
 import type { Page } from "@/lib/platform/operations/page-of";
 import { ROLE_NAMES } from "@/lib/policy/roles";
+import { WithAvatar } from "./avatar";
 import { StaffBadges } from "./staff-badges";
 
 export function StaffTable({ page }: { page: Page<UserView> }): ReactNode {
@@ -37,7 +38,11 @@ export function StaffTable({ page }: { page: Page<UserView> }): ReactNode {
           {
             header: "Name",
             sort: "name",
-            cell: (user) => <RowTitle href={`/staff/${user.id}`}>{user.name}</RowTitle>,
+            cell: (user) => (
+              <WithAvatar person={user}>
+                <RowTitle href={`/staff/${user.id}`}>{user.name}</RowTitle>
+              </WithAvatar>
+            ),
           },
           { header: "Email", sort: "email", cell: (user) => <span className="break-all">{user.email}</span> },
           { header: "Role", sort: "role", cell: (user) => ROLE_NAMES[user.role] },

@@ -4,8 +4,8 @@ import { Camera, UserRound } from "lucide-react";
 import { useRef, type ReactNode } from "react";
 import { useController, useFormContext } from "react-hook-form";
 import { Field } from "@/components/form/field";
+import { LONGEST_SIDE, prepare } from "@/components/form/upload";
 import { Button } from "@/components/ui/button";
-import { LONGEST_SIDE, prepare } from "./upload";
 
 const FRAME = "size-20 shrink-0 rounded-xl bg-sunken";
 const NOT_A_PICTURE = "This file is not a picture. Take a photo, or choose a JPEG or PNG.";

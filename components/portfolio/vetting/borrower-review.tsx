@@ -14,10 +14,10 @@ import { TwinsNotice } from "./twins-notice";
 const FRAME = "size-20 shrink-0 rounded-xl bg-sunken";
 const DECIDED_OR_WAITING = ["PENDING_APPROVAL", "APPROVED", "REJECTED"];
 
-/** The face, savings, record and flags of a borrower, for whoever approves or pays their loan. */
+/** The face, savings, record and flags of a borrower, for whoever approves, pays or audits their loan. */
 export async function BorrowerReview({ loan }: { loan: LoanDetail }): Promise<ReactNode> {
   const { can, format } = await getViewer();
-  if (!can("loan.approve") || !["PENDING_APPROVAL", "APPROVED"].includes(loan.status)) return null;
+  if (!can("work.review") || !["PENDING_APPROVAL", "APPROVED"].includes(loan.status)) return null;
   const [review] = (await load(listLoanReviews, { loanIds: loan.id })).items;
   if (!review) return null;
   const member = { id: loan.memberId, name: loan.borrowerName };

@@ -4,7 +4,7 @@ import { Camera } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { useRef, useState, type ReactNode } from "react";
 import { Field } from "@/components/form/field";
-import { LONGEST_SIDE, upload } from "@/components/portfolio/documents/upload";
+import { LONGEST_SIDE, upload } from "@/components/form/upload";
 import { Button, buttonClass } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { toast } from "@/components/ui/toast";

@@ -1,5 +1,6 @@
 import { exportOf } from "@/lib/platform/features/export-layout";
 import type { Feature } from "@/lib/platform/features/feature";
+import { collectionsExport } from "./list-collections";
 import { listMeetings } from "./meetings";
 import { heldReturn } from "./return-request";
 import { reversedSheet } from "./safeguards";
@@ -7,6 +8,7 @@ import { listHeldRows, owedInSuspense } from "./suspense";
 import { releaseFromSuspense } from "./suspense-entries";
 import { verifySuspense } from "./verify";
 
+export { listCollections } from "./list-collections";
 export { listMeetings } from "./meetings";
 export { getAttendance } from "./member-attendance";
 export { getOwnSheets, getSheet } from "./read-sheets";
@@ -19,6 +21,7 @@ export { resolveCollection, reverseCollection } from "./whole-sheet";
 export default {
   navigation: [
     { section: "Sheets", label: "Meetings", href: "/sheets", order: 10 },
+    { section: "Sheets", label: "Recorded", href: "/sheets/recorded", order: 15 },
     { section: "Sheets", label: "Suspense", href: "/sheets/suspense", order: 20 },
   ],
   safeguards: [reversedSheet],
@@ -36,6 +39,7 @@ export default {
     fields: { held: "Rows held in suspense" },
   },
   exports: [
+    collectionsExport,
     exportOf(listMeetings, {
       title: "Meetings",
       columns: [

@@ -24,7 +24,7 @@ type Row = Omit<MeetingView, "due" | "collected"> & { dueKobo: Kobo; collectedKo
 export const listMeetings = query({
   route: "GET /meetings",
   summary: "The unions that meet on a day, or sent a sheet for it, with what is due and collected",
-  permission: "repayment.record",
+  permission: "repayment.view",
   input: listMeetingsSchema,
   async run(context, input) {
     const on = input.on ?? context.today;

@@ -148,7 +148,7 @@ async function readSheets(context: Context, which: Sql): Promise<UnionSheet[]> {
 export const getSheet = query({
   route: "GET /unions/:id/sheet",
   summary: "A union's members, and what each has to pay up to two weeks ahead",
-  permission: "repayment.record",
+  permission: "repayment.view",
   input: byId,
   snapshot: true,
   run: async (context, { id }) => found((await readSheets(context, sql`u.id = ${id}::uuid`))[0], "union"),

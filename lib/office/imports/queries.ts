@@ -2,13 +2,15 @@ import * as z from "zod";
 import { sql } from "@/lib/platform/db";
 import { byId, listFields, oneOf } from "@/lib/platform/input/fields";
 import { download, mapPage, pageOf, query, requireOn, sortKey } from "@/lib/platform/operations";
+import { can } from "@/lib/policy/permissions";
+import type { Actor } from "@/lib/policy/roles";
 import { IMPORT_COLUMNS, IMPORTS, readImport, toImportView, type ImportRow } from "./common/runs";
 import { KIND_SWITCHES, SHEET_KINDS, type Reconciliation } from "./common/views";
 
 export const listImports = query({
   route: "GET /imports",
   summary: "Past imports, newest first",
-  permission: "import.run",
+  permission: "settings.view",
   input: z.object(listFields(["createdAt"])),
   async run(context, { q, ...input }) {
     const where = [q && sql`strpos(lower(concat("fileName", ' ', summary)), lower(${q})) > 0`];
@@ -26,15 +28,21 @@ export const listImports = query({
   },
 });
 
+/** Earlier releases put the old system's notes on staff in the report. One stays there if it fits no single account. */
+function readableBy(actor: Actor, report: Reconciliation): Reconciliation {
+  if (can(actor, "import.run")) return report;
+  return { ...report, oddities: report.oddities.filter(({ what }) => !what.startsWith("Notes about staff")) };
+}
+
 export const getImport = query({
   route: "GET /imports/:id",
   summary: "One import, with its reconciliation if it was the old system's backup",
-  permission: "import.run",
+  permission: "settings.view",
   input: byId,
-  async run({ tx }, { id }) {
+  async run({ tx, actor }, { id }) {
     const view = await readImport(tx, id);
     const { report } = await tx.importRun.findUniqueOrThrow({ where: { id }, select: { report: true } });
-    return { ...view, report: report as Reconciliation | null };
+    return { ...view, report: report && readableBy(actor, report as unknown as Reconciliation) };
   },
 });
 

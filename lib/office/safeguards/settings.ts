@@ -30,7 +30,7 @@ export const getSafeguards = query({
   route: "GET /settings/safeguards",
   summary:
     "Whether safeguards are on, the limit on paying out alone, and what each safeguard shows and stops",
-  permission: "settings.manage",
+  permission: "settings.view",
   input: z.object({}),
   run: async ({ company }) => toView(company),
 });

@@ -39,7 +39,7 @@ async function addHolidays(
 export const getCalendar = query({
   route: "GET /settings/calendar",
   summary: "Read the closed weekdays, a year's holidays, and Nigeria's that are not yet among them",
-  permission: "settings.manage",
+  permission: "settings.view",
   input: z.object({ year: optional(year) }),
   async run({ tx, company, today }, input) {
     const year = input.year ?? Number(today.slice(0, 4));

@@ -8,11 +8,13 @@ export { listFreeCovers } from "./cover";
 export { approveLeave, changeCover, declineLeave, revokeLeave } from "./decide-leave";
 export { getLeave, getLeaveTotals, listLeave } from "./queries";
 export { cancelLeave, requestLeave } from "./request-leave";
+export { createLeaveType, listLeaveTypes, updateLeaveType } from "./types";
 
 export default {
   navigation: [
     { section: "Staff", group: "Leave", label: "List", href: "/leave", order: 40 },
     { section: "Staff", group: "Leave", label: "Calendar", href: "/leave/calendar", order: 41 },
+    { section: "Staff", group: "Leave", label: "Types", href: "/leave/types", order: 42 },
   ],
   waiting: {
     key: "leave",
@@ -31,7 +33,7 @@ export default {
     columns: [
       ["Name", "staffName"],
       ["Role", "role", "constant"],
-      ["Kind", "kind", "constant"],
+      ["Kind", "kindName"],
       ["First day", "startsOn", "day"],
       ["Last day", "endsOn", "day"],
       ["Days", "days", "count"],

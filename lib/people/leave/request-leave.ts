@@ -8,6 +8,7 @@ import { can } from "@/lib/policy/permissions";
 import { findLeave, lockAllLeave, overlaps, readLeave } from "./queries";
 import { LEAVE_LIMITS, requestLeaveSchema } from "./schemas";
 import { lockLeave, setStatus } from "./status";
+import { checkKind } from "./types";
 import { leaveRecord } from "./view";
 import { during, leaveAddress, type Span } from "./wording";
 
@@ -39,6 +40,7 @@ export const requestLeave = command({
     const { tx, actor, company, today } = context;
     requireWithinLimits(startsOn, today);
     await lockAllLeave(context);
+    const warnings = await checkKind(context, kind);
     const person = await readUser(context, input.staffId ?? actor.id);
     if (!person.isActive || !can(person, "leave.request"))
       throw invalid("staffId", "Choose an active admin, supervisor or credit officer.");
@@ -60,7 +62,7 @@ export const requestLeave = command({
       title: `${actor.name} asked for leave for you ${when}`,
       href,
     });
-    return leave;
+    return { ...leave, ...(warnings.length > 0 && { warnings }) };
   },
 });
 

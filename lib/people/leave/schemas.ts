@@ -13,16 +13,8 @@ import {
   wholeNumber,
 } from "@/lib/platform/input/fields";
 
-export const LEAVE_KINDS = [
-  "ANNUAL",
-  "SICK",
-  "PARENTAL",
-  "COMPASSIONATE",
-  "STUDY",
-  "UNPAID",
-  "OTHER",
-] as const;
-export type LeaveKind = (typeof LEAVE_KINDS)[number];
+/** The `kind` of one of the company's leave types, such as ANNUAL. */
+const kind = line(60);
 
 export const LEAVE_STATUSES = ["WAITING", "APPROVED", "DECLINED", "CANCELLED", "REVOKED"] as const;
 export type LeaveStatus = (typeof LEAVE_STATUSES)[number];
@@ -34,7 +26,7 @@ export const requestLeaveSchema = z
   .object({
     /** Someone in the caller's team who cannot ask for themselves. */
     staffId: optional(id()),
-    kind: oneOf(LEAVE_KINDS),
+    kind,
     startsOn: day,
     endsOn: day,
     note: optional(paragraph(1000)),
@@ -64,12 +56,16 @@ export const freeCoversSchema = z.object({
 export const listLeaveSchema = z.object({
   id: optional(id()),
   status: optional(oneOf(LEAVE_STATUSES)),
-  kind: optional(oneOf(LEAVE_KINDS)),
+  kind: optional(kind),
   staffId: optional(id()),
   /** Only what waits, and the caller may approve. */
   toDecide: optional(flag),
   ...listFields(["startsOn"]),
 });
+
+export const createLeaveTypeSchema = z.object({ name: line(50), isActive: flag.optional() });
+
+export const updateLeaveTypeSchema = createLeaveTypeSchema.partial().extend({ id: id() });
 
 export const calendarSchema = z.object({
   month: optional(

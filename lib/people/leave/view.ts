@@ -5,10 +5,11 @@ import type { Context } from "@/lib/platform/operations";
 import { can } from "@/lib/policy/permissions";
 import { canBeCovered, type Role } from "@/lib/policy/roles";
 import { secondPersonRule } from "@/lib/policy/two-people";
-import type { LeaveKind, LeaveStatus } from "./schemas";
+import type { LeaveStatus } from "./schemas";
 
 interface Names {
-  kind: LeaveKind;
+  kind: string;
+  kindName: string;
   status: LeaveStatus;
   staffName: string;
   role: Role;
@@ -37,7 +38,8 @@ export interface LeaveView
 export const LEAVE = sql`"Leave" v JOIN "User" u ON u.id = v."staffId"`;
 
 export const LEAVE_COLUMNS = sql`v.*, u.role, ${staffName(`v."staffId"`)} AS "staffName", ${staffName(`v."coverId"`)} AS "coverName",
-  ${staffName(`v."requestedById"`)} AS "requestedByName", ${staffName(`v."decidedById"`)} AS "decidedByName"`;
+  ${staffName(`v."requestedById"`)} AS "requestedByName", ${staffName(`v."decidedById"`)} AS "decidedByName",
+  (SELECT name FROM "LeaveType" WHERE kind = v.kind) AS "kindName"`;
 
 export function toLeaveView({ actor, company, today }: Context, row: LeaveRow): LeaveView {
   const { id, staffId, staffName, role, kind, note, status, coverId, coverName } = row;
@@ -50,6 +52,7 @@ export function toLeaveView({ actor, company, today }: Context, row: LeaveRow): 
     staffName,
     role,
     kind,
+    kindName: row.kindName,
     startsOn,
     endsOn,
     note,

@@ -12,6 +12,11 @@ export function during(settings: FormatSettings, { startsOn, endsOn }: Span): st
   return startsOn === endsOn ? `on ${day(startsOn)}` : `from ${day(startsOn)} to ${day(endsOn)}`;
 }
 
+/** "Annual leave" for a type named Annual. A name of several words, such as "Day off", stands as it is. */
+export function kindInWords(name: string): string {
+  return /\s|leave/i.test(name) ? name : `${name} leave`;
+}
+
 export function leaveAddress({ id }: { id: string }): string {
   return `/leave?id=${id}`;
 }

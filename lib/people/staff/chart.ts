@@ -8,6 +8,7 @@ export interface ChartPerson {
   id: string;
   name: string;
   role: Role;
+  photoVersion: string | null;
   supervisorId: string | null;
   isActive: boolean;
   unions: number;
@@ -36,6 +37,7 @@ export const getOrganisationChart = query({
       id: row.id,
       name: fullName(row),
       role: row.role as Role,
+      photoVersion: row.photoVersion,
       supervisorId: row.supervisorId,
       isActive: row.isActive,
       unions: row._count.unions,

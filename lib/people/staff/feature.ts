@@ -40,6 +40,7 @@ export default {
       ["Supervisor", "supervisorName"],
       ["Active", "isActive"],
       ["Last sign-in", "lastSignInAt", "moment"],
+      ["Work phone", "workPhone", "phone"],
     ],
   }),
 } satisfies Feature;

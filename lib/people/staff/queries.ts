@@ -40,7 +40,7 @@ export const listUsers = query({
         where: [
           sql`u."deletedAt" IS NULL`,
           staffCondition(context.actor, "u.id"),
-          q && matchesWords(`(${NAME} || ' ' || concat_ws(' ', u.email, u.phone))`, q),
+          q && matchesWords(`(${NAME} || ' ' || concat_ws(' ', u.email, u.phone, u."workPhone"))`, q),
           role && sql`u.role = ${role}`,
           supervisorId && sql`u."supervisorId" = ${supervisorId}::uuid`,
           typeof isActive === "boolean" && sql`u."isActive" = ${isActive}`,

@@ -21,6 +21,7 @@ const userSchema = z.object({
   firstName: line(100),
   lastName: line(100),
   phone: optional(phone),
+  workPhone: optional(phone),
   role: oneOf(ROLES),
   password: optional(password),
   supervisorId: optional(id("Choose a supervisor.")),

@@ -32,7 +32,7 @@ import type { UserView } from "./view";
 
 type Edits = Omit<z.output<typeof updateUserSchema>, "id" | "password" | "reason">;
 
-const PROFILE = ["firstName", "lastName", "phone"];
+const PROFILE = ["firstName", "lastName", "phone", "workPhone"];
 const NEVER_OWN = ["role", "supervisorId", "isActive", "approvalLimit"];
 
 /** A client may send back the whole record, so a field counts only when it differs. */

@@ -9,7 +9,11 @@ export interface UserView {
   firstName: string;
   lastName: string;
   name: string;
+  /** Their own number. Colleagues see only `workPhone`. */
   phone: string | null;
+  workPhone: string | null;
+  /** Null when there is no photo. */
+  photoVersion: string | null;
   role: Role;
   supervisorId: string | null;
   supervisorName: string | null;
@@ -41,6 +45,8 @@ export function toUserView(user: User & { supervisorName: string | null }): User
     lastName,
     name: fullName(user),
     phone,
+    workPhone: user.workPhone,
+    photoVersion: user.photoVersion,
     role: user.role as Role,
     supervisorId,
     supervisorName,

@@ -42,6 +42,7 @@ export async function enter(tx: RawSql, identity: Identity): Promise<SignedIn | 
     name: `${user.firstName} ${user.lastName}`.trim(),
     email: user.email,
     role: user.role as Role,
+    photoVersion: user.photoVersion,
     supervisorId: user.supervisorId,
     approvalLimitKobo: user.approvalLimitKobo === null ? null : BigInt(user.approvalLimitKobo),
     mustChangePassword: user.mustChangePassword,

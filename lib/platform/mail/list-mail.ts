@@ -47,7 +47,7 @@ function toView(mail: Mail): MailView {
 export const listMail = query({
   route: "GET /mail",
   summary: "List mail, with what became of each message",
-  permission: "settings.manage",
+  permission: "settings.view",
   input: listMailSchema,
   async run(context, input) {
     const { q, status, template } = input;

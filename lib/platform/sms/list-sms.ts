@@ -77,7 +77,7 @@ export async function pageOfSms(
 export const listSms = query({
   route: "GET /sms",
   summary: "List text messages, with what became of each",
-  permission: "settings.manage",
+  permission: "settings.view",
   input: listSmsSchema,
   run: (context, input) => pageOfSms(context, input),
 });

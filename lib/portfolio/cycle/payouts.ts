@@ -64,7 +64,7 @@ export const getUnionPayout = query({
 export const previewUnionPayout = query({
   route: "GET /unions/:id/disbursements",
   summary: "A union's approved loans as they would be paid out today, and its latest payouts",
-  permission: "loan.disburse",
+  permission: "work.review",
   input: byId,
   snapshot: true,
   async run(context, { id }) {
@@ -92,7 +92,7 @@ export const previewUnionPayout = query({
 export const listWaitingPayouts = query({
   route: "GET /disbursements/waiting",
   summary: "The unions that have several approved loans to pay out, those with the most first",
-  permission: "loan.disburse",
+  permission: "work.review",
   input: z.object({}),
   async run({ tx, actor }) {
     const rows = await tx.$queryRaw<{ unionId: string; unionName: string; loans: number; kobo: Kobo }[]>`

@@ -1,11 +1,12 @@
 import type * as z from "zod";
+import { readUpload, storedName } from "@/lib/platform/files/files";
+import { MAX_FILE_MEGABYTES } from "@/lib/platform/files/limits";
 import { conflict, task, type Context, type TaskContext } from "@/lib/platform/operations";
 import { lockLoan } from "@/lib/portfolio/loans/history";
 import { lockMember } from "@/lib/portfolio/members/queries";
 import { checkedDetails } from "./details";
-import { readUpload, storedName } from "./files";
 import { readDocument } from "./queries";
-import { addDocumentSchema, MAX_DOCUMENTS, MAX_FILE_MEGABYTES } from "./schemas";
+import { addDocumentSchema, MAX_DOCUMENTS } from "./schemas";
 import { inPlain, ownerRecord, type DocumentView } from "./view";
 
 type Owner = { memberId: string } | { loanId: string };

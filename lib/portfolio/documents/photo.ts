@@ -1,9 +1,9 @@
+import { readUpload, serveFile } from "@/lib/platform/files/files";
+import { MAX_FILE_MEGABYTES } from "@/lib/platform/files/limits";
 import { byId } from "@/lib/platform/input/fields";
 import { command, found, query, task } from "@/lib/platform/operations";
 import { memberRecord } from "@/lib/portfolio/members/commands";
 import { lockMember, readMember } from "@/lib/portfolio/members/queries";
-import { readUpload, serveFile } from "./files";
-import { MAX_FILE_MEGABYTES } from "./schemas";
 
 export const getMemberPhoto = query({
   route: "GET /members/:id/photo",

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { PICTURE } from "@/test/documents";
 import { createWorld } from "@/test/world";
-import { isCutShort } from "./pictures";
+import { isCutShort } from "@/lib/platform/files/pictures";
 
 /** A start, a header that holds a thumbnail's own end mark, a scan, and an end. */
 const JPEG = Buffer.from("ffd8" + "ffe10008ffd80000ffd9" + "ffda00040000" + "12ff0034" + "ffd9", "hex");

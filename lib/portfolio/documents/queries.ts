@@ -1,11 +1,11 @@
 import { addDays, type Day } from "@/lib/lending/days";
 import { matchesWords, sql, staffName, type Sql } from "@/lib/platform/db";
+import { serveFile } from "@/lib/platform/files/files";
 import { byId } from "@/lib/platform/input/fields";
 import { found, mapPage, pageOf, query, sortKey, type Context } from "@/lib/platform/operations";
 import type { Actor } from "@/lib/policy/roles";
 import { caseloadCondition } from "@/lib/policy/scope";
 import { loanInScope } from "@/lib/portfolio/loans/fragments";
-import { serveFile } from "./files";
 import { EXPIRY_WARNING_DAYS, listDocumentsSchema, type DOCUMENT_STATES } from "./schemas";
 import { ownerRecord, toDocumentView, type DocumentRow, type DocumentView } from "./view";
 

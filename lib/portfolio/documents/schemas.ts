@@ -12,7 +12,6 @@ import {
 } from "@/lib/platform/input/fields";
 import { phone } from "@/lib/platform/input/phone";
 
-export const MAX_FILE_MEGABYTES = 10;
 export const MAX_DOCUMENTS = 50;
 export const MAX_GUARANTORS = 5;
 export const EXPIRY_WARNING_DAYS = 30;

@@ -75,7 +75,7 @@ function toReview(context: Context, row: Row): Review {
 export const listLoanReviews = query({
   route: "GET /loan-reviews",
   summary: "For each loan that is named and in scope: the borrower's savings, repayment record and flags",
-  permission: "loan.approve",
+  permission: "work.review",
   input: listReviewsSchema,
   async run(context, { loanIds }) {
     const { tx, actor, today, company } = context;

@@ -1,11 +1,11 @@
 // The photo of an expense's receipt. It is evidence, so it is added once and never replaced.
 import { unsafeUnscoped } from "@/lib/platform/db";
+import { readUpload, serveFile } from "@/lib/platform/files/files";
+import { MAX_FILE_MEGABYTES } from "@/lib/platform/files/limits";
 import { byId } from "@/lib/platform/input/fields";
 import { conflict, found, query, task } from "@/lib/platform/operations";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { show } from "@/lib/platform/safeguards/trip";
-import { readUpload, serveFile } from "@/lib/portfolio/documents/files";
-import { MAX_FILE_MEGABYTES } from "@/lib/portfolio/documents/schemas";
 import { expenseRecord, findExpense, readExpense, toExpenseView } from "./view";
 
 export const receiptUsedTwice: Safeguard = {

@@ -12,11 +12,12 @@ import { getViewer, inputFrom, load, type PageProps } from "@/lib/server/page";
 export const metadata = { title: "Email" };
 
 export default async function EmailPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
-  const [{ actor }, { server, pause, retryable }, templates, mail] = await Promise.all([
-    getViewer(),
+  const { actor, can } = await getViewer();
+  const mail = await load(listMail, inputFrom(listMail, await searchParams));
+  if (!can("settings.manage")) return <MailTable page={mail} />;
+  const [{ server, pause, retryable }, templates] = await Promise.all([
     load(getMailServer, {}),
     load(listEmailTemplates, {}),
-    load(listMail, inputFrom(listMail, await searchParams)),
   ]);
   const templateList = (
     <Card flush title="Templates">

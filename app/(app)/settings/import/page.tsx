@@ -12,11 +12,12 @@ import { getViewer, load, type PageProps } from "@/lib/server/page";
 export const metadata = { title: "Import" };
 
 export default async function ImportPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
-  const [{ company, format }, past, asked] = await Promise.all([
+  const [{ can, company, format }, past, asked] = await Promise.all([
     getViewer(),
     load(listImports, {}),
     searchParams,
   ]);
+  if (!can("import.run")) return <PastImports page={past} format={format} />;
   const kinds = (Object.keys(KINDS) as ImportKind[]).filter((key) => isOn(company, KIND_SWITCHES[key]));
   const kind = kinds.find((key) => key === asked.kind) ?? "unions";
   const tabs = kinds.map((key, index) => ({
@@ -33,7 +34,7 @@ export default async function ImportPage({ searchParams }: PageProps<object>): P
         <Tabs label="What to import" tabs={tabs} />
       </div>
       {kind === "old-system" ? <BackupImport /> : <SheetImport key={kind} kind={kind} />}
-      <PastImports page={past} format={format} />
+      {past.items.length > 0 && <PastImports page={past} format={format} mayUndo />}
     </>
   );
 }

@@ -4,12 +4,13 @@ import { LoanTypeTable } from "@/components/portfolio/loan-types/loan-type-table
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { listLoanTypes } from "@/lib/portfolio/loan-types/feature";
-import { inputFrom, load, type PageProps } from "@/lib/server/page";
+import { getViewer, inputFrom, load, type PageProps } from "@/lib/server/page";
 
 export const metadata = { title: "Loan types" };
 
 export default async function LoanTypesPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
-  const create = (
+  const { can } = await getViewer();
+  const create = can("loanType.manage") && (
     <ButtonLink href="/settings/loan-types/new" variant="primary">
       <Plus /> New loan type
     </ButtonLink>

@@ -4,15 +4,15 @@ import { ProviderNotice } from "@/components/office/sms/provider-notice";
 import { SmsFigures } from "@/components/office/sms/sms-figures";
 import { SmsTrouble } from "@/components/office/sms/sms-trouble";
 import { getSmsSettings, listSms } from "@/lib/platform/sms/feature";
-import { inputFrom, load, type PageProps } from "@/lib/server/page";
+import { getViewer, inputFrom, load, type PageProps } from "@/lib/server/page";
 
 export const metadata = { title: "SMS" };
 
 export default async function SmsPage({ searchParams }: PageProps<object>): Promise<ReactNode> {
-  const [state, messages] = await Promise.all([
-    load(getSmsSettings, {}),
-    load(listSms, inputFrom(listSms, await searchParams)),
-  ]);
+  const { can } = await getViewer();
+  const messages = await load(listSms, inputFrom(listSms, await searchParams));
+  if (!can("settings.manage")) return <SmsTable page={messages} />;
+  const state = await load(getSmsSettings, {});
   return (
     <>
       <ProviderNotice settings={state.settings} />

@@ -18,7 +18,7 @@ export default async function SuspensePage({ searchParams }: PageProps<object>):
     <>
       <PageHeader
         title="Suspense"
-        description="Cash from sheets that could not post. It counts in the officer's hand until you resolve it."
+        description="Cash from sheets that could not post. It counts in the officer's hand until it is resolved."
       />
       <Tabs label="Suspense" tabs={tabs} />
       <SuspenseTable page={await load(listHeldRows, filter)} isResolved={isResolved} />

@@ -1,5 +1,7 @@
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
+import { ContractsCard } from "@/components/people/records/contracts-card";
+import { NotesCard } from "@/components/people/records/notes-card";
 import { AccountDetails } from "@/components/people/staff/account-details";
 import { StaffActions } from "@/components/people/staff/staff-actions";
 import { StaffBadges } from "@/components/people/staff/staff-badges";
@@ -12,10 +14,12 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { Stat, Stats } from "@/components/ui/stat";
 import { OPEN } from "@/lib/lending/statuses";
+import { listStaffNotes } from "@/lib/people/records/feature";
 import { getUser, getUserSummary } from "@/lib/people/staff/feature";
 import { groupDigits } from "@/lib/platform/text/format";
 import { can as roleCan } from "@/lib/policy/permissions";
 import { isOfficer, isSupervisor, ROLE_NAMES } from "@/lib/policy/roles";
+import { keepsNotesOn, readsContractsOf } from "@/lib/policy/staff-records";
 import { getViewer, load, type PageProps } from "@/lib/server/page";
 
 export const metadata = { title: "Staff account" };
@@ -27,12 +31,15 @@ export default async function StaffAccountPage({ params }: PageProps): Promise<R
   const isSelf = user.id === actor.id;
   const isOpenToOthers = !isSelf && !user.isProtected;
   const hasWork = isOfficer(user) || isSupervisor(user);
+  const notes = keepsNotesOn(actor, user.id) && (await load(listStaffNotes, { id })).items;
+  const readsContracts = readsContractsOf(actor, user.id);
+  const hasColumns = hasWork || readsContracts;
   const cash = format.money(summary.cash);
   const details = (
     <Card
       title="Account"
       action={<TextLink href={`/audit-log?actorId=${id}`}>Activity</TextLink>}
-      className={hasWork ? undefined : "max-w-xl"}
+      className={hasColumns ? undefined : "max-w-xl"}
     >
       <AccountDetails user={user} />
     </Card>
@@ -87,9 +94,11 @@ export default async function StaffAccountPage({ params }: PageProps): Promise<R
           <Stat label="Cash in hand" value={cash} href={`/cash/staff/${id}`} />
         </Stats>
       )}
-      {hasWork ? (
+      {hasColumns ? (
         <Columns aside={details}>
-          <StaffWork user={user} />
+          {hasWork && <StaffWork user={user} />}
+          {notes && <NotesCard user={user} notes={notes} />}
+          {readsContracts && <ContractsCard user={user} />}
         </Columns>
       ) : (
         details

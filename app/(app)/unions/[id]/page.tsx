@@ -41,7 +41,14 @@ export default async function UnionPage({ params, searchParams }: PageProps): Pr
       >
         {can("union.manage") && <UnionActions union={union} />}
         {can("loan.edit") && <ButtonLink href={`/unions/${unionId}/next-loans`}>Next loans</ButtonLink>}
-        {can("loan.disburse") && <ButtonLink href={`/unions/${unionId}/pay-out`}>Pay out</ButtonLink>}
+        {can("work.review") && (
+          <ButtonLink href={`/unions/${unionId}/pay-out`}>
+            {can("loan.disburse") ? "Pay out" : "Payouts"}
+          </ButtonLink>
+        )}
+        {!can("repayment.record") && (
+          <ButtonLink href={`/sheets/recorded?unionId=${unionId}`}>Recorded sheets</ButtonLink>
+        )}
         {can("member.edit") && (
           <ButtonLink href={`/members/new?unionId=${unionId}`}>
             <Plus /> Register member

@@ -227,7 +227,8 @@ describe("into an empty database", () => {
       gender: "FEMALE",
       notes: "Phone in the old system: 12",
     });
-    expect(recordsOf(report, /Notes about staff/)).toEqual(["officer Old: Leave: Away in May"]);
+    expect(await db.staffNote.findMany()).toMatchObject([{ text: "Leave\nAway in May", adminsOnly: true }]);
+    expect(JSON.stringify(report)).not.toContain("Away in May");
     expect((await db.company.findFirstOrThrow()).name).toBe("Old Lender");
   });
 

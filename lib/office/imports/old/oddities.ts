@@ -108,10 +108,7 @@ const ODDITIES = {
     "Each address was kept as text. Upload the files again.",
   ],
   orphan: ["Documents and handovers whose member, loan or union is not in the file", "They were left out."],
-  staffNotes: [
-    "Notes about staff, which Potters does not keep",
-    "They are here, where only admins can read them.",
-  ],
+  orphanNote: ["Notes on staff who are not in the file", "They were left out."],
 } as const;
 
 export type OddityKind = keyof typeof ODDITIES;

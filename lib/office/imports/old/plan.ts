@@ -9,6 +9,7 @@ import { Oddities } from "./oddities";
 import { planCompany } from "./plan-company";
 import { labelsOf, planHandovers, planPapers, type Papers } from "./plan-history";
 import { loanOutcomesOf, planLoans, type NewLoan } from "./plan-loans";
+import { planNotes, type NewNote } from "./plan-notes";
 import {
   planLoanTypes,
   planMembers,
@@ -24,6 +25,7 @@ import type { Backup } from "./read-backup";
 export interface MovePlan extends Move {
   company: Partial<Company> | null;
   staff: Staff;
+  notes: NewNote[];
   unions: NewUnion[];
   members: NewMember[];
   loanTypes: NewLoanType[];
@@ -72,11 +74,20 @@ export async function planMove(
     typeIds,
   });
   const labels = labelsOf(move, staff, members, loans);
-  for (const { userId, title, content, deletedAt } of old.userNotes)
-    if (!deletedAt)
-      oddities.note("staffNotes", [labels.get(userId), title, content].filter(Boolean).join(": "));
-
+  const notes = planNotes(move, staff);
   const papers = await planPapers(move, staff, labels);
   const handovers = planHandovers(move, staff, labels, unionsById);
-  return { ...move, company: changes, staff, unions, members, loanTypes, loans, papers, handovers, labels };
+  return {
+    ...move,
+    company: changes,
+    staff,
+    notes,
+    unions,
+    members,
+    loanTypes,
+    loans,
+    papers,
+    handovers,
+    labels,
+  };
 }

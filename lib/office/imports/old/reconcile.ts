@@ -106,7 +106,12 @@ function countsOf({ counts }: Backup, plan: MovePlan, figures: Figures): Reconci
       ["auditLogs", "userLoginHistory"],
       old.auditLogs.length + old.userLoginHistory.length,
     ),
-    line("Notes about staff", ["userNotes"], 0, "Kept in this report."),
+    line(
+      "Notes about staff",
+      ["userNotes"],
+      plan.notes.length,
+      "The others were deleted, empty, or on nobody in the file.",
+    ),
     {
       ...line("Staff sessions and report sessions", ["staffSessions", "reportSessions"], 0),
       note: "Not imported: they hold nothing of the book.",

@@ -213,7 +213,17 @@ export const ROW_SCHEMAS = {
     success: z.boolean(),
     failureReason: text,
   }),
-  userNotes: z.object({ userId: id, title: text, content: text, deletedAt: maybe(moment) }),
+  userNotes: z.object({
+    id: maybe(id),
+    userId: id,
+    title: text,
+    content: text,
+    category: text,
+    isPrivate: maybe(z.boolean()),
+    createdByUserId: maybe(id),
+    createdAt: maybe(moment),
+    deletedAt: maybe(moment),
+  }),
 };
 
 export type TableName = keyof typeof ROW_SCHEMAS;

@@ -102,10 +102,15 @@ async function writeTrail({ tx, old, staff, labels }: MovePlan, onProgress?: OnP
     userAgent,
     createdAt: loginAt,
   }));
+  const noteIds = new Set(old.userNotes.flatMap(({ id }) => id ?? []));
   const trail = [...old.auditLogs, ...signIns].sort((a, b) => +a.createdAt - +b.createdAt);
   await inBatches(trail, { size: 2000, step: "Adding the audit trail", onProgress }, (batch) => {
     const rows = batch.map(
       ({ actorUserId, action, entityId, before, after, ipAddress, userAgent, createdAt }) => {
+        // Auditors read the log, and may not read a note on staff.
+        const isAboutNote = noteIds.has(entityId ?? "") || /(^|_)NOTES?(_|$)/.test(action);
+        const valuesOf = (json: string | null): object =>
+          JSON.parse(json && !isAboutNote ? json : "null") as object;
         const recordLabel = labels.get(entityId ?? "") ?? null;
         return {
           actorId: accountId(actorUserId),
@@ -116,8 +121,8 @@ async function writeTrail({ tx, old, staff, labels }: MovePlan, onProgress?: OnP
           createdAt,
           recordId: recordLabel && (accountId(entityId) ?? entityId),
           recordLabel,
-          before: JSON.parse(before ?? "null") as object,
-          after: JSON.parse(after ?? "null") as object,
+          before: valuesOf(before),
+          after: valuesOf(after),
         };
       },
     );
@@ -141,6 +146,7 @@ export async function writeMove(plan: MovePlan, importId: string, onProgress?: O
     "Adding staff",
   );
   await insert("Credential", staff.credentials, "Adding staff");
+  await insert("StaffNote", plan.notes, "Adding staff");
   await insert("LoanType", plan.loanTypes, "Adding loan types");
   await insert("Union", plan.unions, "Adding unions");
   const codes = await completeNumbers(

@@ -9,7 +9,10 @@ import { getViewer, load, type PageProps } from "@/lib/server/page";
 export const metadata = { title: "A past import" };
 
 export default async function PastImportPage({ params }: PageProps): Promise<ReactNode> {
-  const [{ format }, { report, ...run }] = await Promise.all([getViewer(), load(getImport, await params)]);
+  const [{ can, format }, { report, ...run }] = await Promise.all([
+    getViewer(),
+    load(getImport, await params),
+  ]);
   const { id, kind, summary, fileName, byName, createdAt, undoneAt, undoneByName, undoReason } = run;
   const source = report
     ? `the backup that the old system made on ${format.moment(report.backedUpAt)}`
@@ -31,7 +34,9 @@ export default async function PastImportPage({ params }: PageProps): Promise<Rea
         </Notice>
       )}
       {report && <ReconciliationCards report={report} />}
-      {!report && !undoneAt && <UndoImport run={run} check={await load(checkUndoImport, { id })} />}
+      {!report && !undoneAt && can("import.run") && (
+        <UndoImport run={run} check={await load(checkUndoImport, { id })} />
+      )}
       <p>
         <TextLink href={`/settings/import?kind=${kind}`}>Back to imports</TextLink>
       </p>

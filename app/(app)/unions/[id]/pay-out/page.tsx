@@ -14,15 +14,20 @@ import { getViewer, load, type PageProps } from "@/lib/server/page";
 export const metadata = { title: "Pay out" };
 
 export default async function PayOutPage({ params }: PageProps): Promise<ReactNode> {
-  const { format } = await getViewer();
+  const { can, format } = await getViewer();
   const { id, name } = await load(getUnion, await params);
   const { waiting, earlier } = await load(previewUnionPayout, { id });
+  const mayPay = can("loan.disburse");
   return (
     <>
-      <PageHeader title="Pay out" back={{ href: `/unions/${id}`, label: name }} />
-      {waiting.length > 0 ? (
-        <UnionPayout unionId={id} waiting={waiting} />
-      ) : (
+      <PageHeader title={mayPay ? "Pay out" : "Payouts"} back={{ href: `/unions/${id}`, label: name }} />
+      {!mayPay && earlier.length === 0 && (
+        <Card flush>
+          <EmptyState icon={HandCoins} title="No loans have been paid out together" />
+        </Card>
+      )}
+      {mayPay && waiting.length > 0 && <UnionPayout unionId={id} waiting={waiting} />}
+      {mayPay && waiting.length === 0 && (
         <Card flush>
           <EmptyState
             icon={HandCoins}

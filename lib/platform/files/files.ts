@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { download, invalid, readBody } from "@/lib/platform/operations";
+import { MAX_FILE_MEGABYTES } from "./limits";
 import { CUT_SHORT, HEIC_ADVICE, isCutShort, isHeic } from "./pictures";
-import { MAX_FILE_MEGABYTES } from "./schemas";
 
 const PICTURES = ["image/jpeg", "image/png", "image/webp"];
 
@@ -21,8 +21,9 @@ export interface Upload {
 export async function readUpload(
   body: ReadableStream<Uint8Array> | null,
   kind: keyof typeof ACCEPTED,
+  megabytes = MAX_FILE_MEGABYTES,
 ): Promise<Upload> {
-  const bytes = new Uint8Array(await readBody(body, MAX_FILE_MEGABYTES));
+  const bytes = new Uint8Array(await readBody(body, megabytes));
   if (bytes.length === 0) throw invalid("file", "This file is empty.");
   if (isHeic(bytes)) throw invalid("file", HEIC_ADVICE, "UNSUPPORTED_FILE");
   const { fileTypeFromBuffer } = await import("file-type");

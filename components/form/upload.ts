@@ -1,10 +1,10 @@
+import { MAX_FILE_MEGABYTES } from "@/lib/platform/files/limits";
+import { CUT_SHORT, HEIC_ADVICE, isCutShort, isHeic } from "@/lib/platform/files/pictures";
 import { callApi, NO_CONNECTION, REPLY_LOST } from "@/lib/platform/http/call-api";
 import type { Result } from "@/lib/platform/operations/result";
-import { CUT_SHORT, HEIC_ADVICE, isCutShort, isHeic } from "@/lib/portfolio/documents/pictures";
-import { MAX_FILE_MEGABYTES } from "@/lib/portfolio/documents/schemas";
 
-/** The longest side in pixels: enough to read a page of small print, or to know a face. */
-export const LONGEST_SIDE = { document: 2000, photo: 640 };
+/** The longest side in pixels: enough to read a page of small print, to know a face, or to fill a small frame. */
+export const LONGEST_SIDE = { document: 2000, photo: 640, avatar: 320 };
 
 const SMALL_ENOUGH_BYTES = 300 * 1024;
 const JPEG_QUALITY = 0.8;
