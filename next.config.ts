@@ -21,7 +21,12 @@ const config: NextConfig = {
   images: { unoptimized: true },
   // .ci/run checks types; doing it again would slow every first start.
   typescript: { ignoreBuildErrors: true },
-  experimental: { authInterrupts: true },
+  experimental: {
+    authInterrupts: true,
+    // Nothing reads the maps, and no later build reads the cache that CI would write.
+    turbopackSourceMaps: process.env.NODE_ENV !== "production",
+    turbopackFileSystemCacheForBuild: !process.env.CI,
+  },
   headers: async () => [{ source: "/:path*", headers }],
 };
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { recipientReply, type StandIn } from "@/test/sms-provider";
+import { openStandIn, recipientReply, type StandIn } from "@/test/sms-provider";
 import { openSmsQueue, PHONE } from "@/test/sms-queue";
 import { deliverSms } from "./deliver";
 import { DEADLINE } from "./providers/exchange";
@@ -142,6 +142,7 @@ describe("failures", () => {
   });
 
   test.each<[string, NonNullable<StandIn["hooks"]["onSend"]>]>([
+    ["a gateway that lost the reply", () => [502, "Bad Gateway"]],
     ["a slow reply", () => sleep(3000, [503, ""], { ref: false })],
     ["a broken connection", () => Promise.reject(new Error())],
     ["a gateway's timeout", () => [504, ""]],
@@ -159,6 +160,18 @@ describe("failures", () => {
     const { id } = await w.admin.post(`/sms/${(await stored())[0]!.id}/retry`);
     expect(await w.sent()).toHaveLength(1);
     await w.admin.refused(409, "POST", `/sms/${id}/retry`);
+  });
+
+  test("a failed message is not sent again to a number that its member has left", async () => {
+    const { member, loan } = await w.borrower();
+    await w.repay(loan, "100");
+    await w.db.sms.updateMany({ data: { status: "FAILED", providerId: null } });
+    await w.admin.patch(`/members/${member.id}`, { phone: "0803 999 0000" });
+    await w.db.sms.updateMany({ data: { status: "FAILED" } });
+    expect(await w.admin.post("/sms/retry")).toEqual({ queued: 1 });
+    expect(await w.db.sms.findMany({ where: { status: "QUEUED" } })).toMatchObject([
+      { kind: "phoneChanged" },
+    ]);
   });
 
   test("a message that a crash interrupted is unknown too", async () => {

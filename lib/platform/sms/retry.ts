@@ -6,8 +6,12 @@ import { phoneText } from "@/lib/platform/text/format";
 import { SMS_OUTBOX } from "./deliver";
 import { requireGateway } from "./gateway";
 
-/** A message about a meeting is true only on its own day, and a test is simply made again. */
-export const MAY_RETRY = sql`(status IN ('FAILED', 'UNKNOWN', 'DROPPED') AND kind NOT IN ('reminder', 'nothingRecorded', 'test'))`;
+/**
+ * A message about a meeting is true only on its own day, and a test is simply made again.
+ * A number that a member has left may be someone else's.
+ */
+export const MAY_RETRY = sql`(status IN ('FAILED', 'UNKNOWN', 'DROPPED') AND kind NOT IN ('reminder', 'nothingRecorded', 'test')
+  AND ("memberId" IS NULL OR kind = 'phoneChanged' OR EXISTS (SELECT FROM "Member" told WHERE told.id = "memberId" AND told.phone = "toPhone")))`;
 
 /** What may be queued again in bulk: recent messages that the provider certainly never took. */
 export const MAY_RETRY_UNSEEN = sql`(${MAY_RETRY} AND status <> 'UNKNOWN' AND "providerId" IS NULL AND "createdAt" > now() - interval '7 days')`;
@@ -29,7 +33,7 @@ export const retrySms = command({
     if ((await queueAgain(context, sql`id = ${id}::uuid AND ${MAY_RETRY}`)) === 0)
       throw conflict(
         "WRONG_STATUS",
-        "Only a message that may not have arrived can be sent again, and no test or message about a meeting.",
+        "Only a message that may not have arrived can be sent again, and no test, message about a meeting, or message to a number that has since changed.",
       );
     context.audit("sms.retried", { record: { id, label: `To ${phoneText(toPhone)}` }, before: { status } });
     return { id, status: "QUEUED" };

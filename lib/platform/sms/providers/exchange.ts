@@ -99,8 +99,8 @@ export function refusalKind(words: string): "blocked" | "refused" {
 }
 
 function kindOf(status: number, words: string): Failure["kind"] {
-  // A gateway that gave up waiting may have passed the message on.
-  if (status === 504 || status === 524) return "unknown";
+  // A gateway that gave up waiting, or lost the reply, may have passed the message on.
+  if ([502, 504, 520, 524].includes(status)) return "unknown";
   if (status === 503 || status === 429) return "down";
   if (status >= 500 || status === 408) return "deferred";
   return status === 400 || status === 422 ? refusalKind(words) : "blocked";
