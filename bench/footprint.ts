@@ -33,6 +33,36 @@ export async function measureSheetScripts({ server, officer }: Book): Promise<vo
   }
 }
 
+/** All that a browser with an empty cache is sent for the sign-in page, with its headers, as it crosses the network. */
+export async function measureSignInPage({ server }: Book): Promise<void> {
+  const browser = await chromium.launch(await launchOptions());
+  try {
+    const page = await browser.newPage();
+    const replies: Promise<[kind: string, bytes: number]>[] = [];
+    page.on("requestfinished", (request) =>
+      replies.push(
+        request
+          .sizes()
+          .then((sizes) => [request.resourceType(), sizes.responseHeadersSize + sizes.responseBodySize]),
+      ),
+    );
+    const response = await page.goto(`${server.url}/sign-in`, { waitUntil: "networkidle" });
+    if (!response?.ok()) throw new Error(`The sign-in page answered ${response?.status()}`);
+    const kilobytes = new Map<string, number>();
+    for (const [kind, bytes] of await Promise.all(replies))
+      kilobytes.set(kind, (kilobytes.get(kind) ?? 0) + bytes / 1000);
+    report({
+      name: "First visit to the sign-in page",
+      value: [...kilobytes.values()].reduce((total, size) => total + size, 0),
+      unit: "KB",
+      atMost: 200,
+      beside: [...kilobytes].map(([kind, size]) => `${kind} ${Math.round(size)}`).join(", "),
+    });
+  } finally {
+    await browser.close();
+  }
+}
+
 export async function measureMemory({ server, admin }: Book): Promise<void> {
   async function during(name: string, work: () => Promise<unknown>): Promise<void> {
     let ms = 0;

@@ -13,6 +13,8 @@ const text = `${range(0x20, 0x7e)}${range(0xa0, 0xff)}${range(0x300, 0x304)}\u03
 
 const font = await subset(fs.readFileSync(require.resolve("inter-ui/variable/InterVariable.woff2")), text, {
   targetFormat: "woff2",
+  // Joining and placing tone marks, kerning, and figures of one width. The alternate letters would be nearly half of the file.
+  keepFeatures: ["ccmp", "mark", "mkmk", "kern", "tnum"],
   variationAxes: { opsz: 14, wght: { min: 400, max: 700 } },
 });
 fs.writeFileSync("app/fonts/inter.woff2", font);

@@ -33,7 +33,7 @@ export function SearchButton(): ReactNode {
         className="flex size-11 shrink-0 items-center justify-center gap-2 rounded-lg text-muted hover:text-ink lg:mr-auto lg:h-9 lg:w-96 lg:justify-start lg:bg-sunken lg:px-3"
       >
         <Search className="size-5 lg:size-4" />
-        <span className="max-lg:sr-only">Search members, loans and unions</span>
+        <span className="max-lg:sr-only">Search members, loans, receipts, pages…</span>
         <kbd aria-hidden className="ml-auto font-sans text-xs max-lg:hidden">
           Ctrl K
         </kbd>

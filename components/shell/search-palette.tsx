@@ -10,12 +10,13 @@ import { useViewer } from "@/components/ui/viewer";
 import { STATUS_NAMES } from "@/lib/lending/statuses";
 import { withQuery } from "@/lib/platform/http/address";
 import type { Formatter } from "@/lib/platform/text/format";
+import { ROLE_NAMES } from "@/lib/policy/roles";
 import type { Output } from "@/lib/server/registry";
 
 type Hit = [href: string, label: string, detail: string | null];
 
 function groupsOf(
-  { members, loans, unions, references }: Output<"searchEverything">,
+  { members, loans, unions, references, staff, pages }: Output<"searchEverything">,
   { day, money }: Formatter,
 ): [heading: string, hits: Hit[]][] {
   const groups: [string, Hit[]][] = [
@@ -32,10 +33,12 @@ function groupsOf(
       ]),
     ],
     ["Unions", unions.map((union) => [`/unions/${union.id}`, union.name, union.location])],
+    ["Staff", staff.map(({ href, name, role }) => [href, name, ROLE_NAMES[role]])],
     [
-      "References",
+      "Receipts and references",
       references.map(({ href, label, amount, on }) => [href, label, `${money(amount)} · ${day(on)}`]),
     ],
+    ["Pages", pages.map(({ href, label, place }) => [href, label, place === label ? null : place])],
   ];
   return groups.filter(([, hits]) => hits.length > 0);
 }
@@ -53,7 +56,7 @@ export function SearchPalette({ onClose }: { onClose: () => void }): ReactNode {
     router.push(href);
   };
 
-  let status = "Type a name, a phone, a reference, or a member, loan or receipt number.";
+  let status = "Type a name, a page, a phone, a reference, or a member, loan or receipt number.";
   if (isLoading) status = "Searching…";
   else if (result) status = result.ok ? "Nothing matches." : result.error.message;
 
@@ -66,12 +69,12 @@ export function SearchPalette({ onClose }: { onClose: () => void }): ReactNode {
           className="fixed inset-x-3 top-3 z-50 mx-auto max-w-xl overflow-hidden rounded-xl border bg-surface shadow-float md:top-24"
         >
           <Dialog.Title className="sr-only">Search</Dialog.Title>
-          <Command shouldFilter={false} label="Search members, loans and unions">
+          <Command shouldFilter={false} label="Search">
             <Command.Input
               value={q}
               onValueChange={setQ}
               maxLength={200}
-              placeholder="Search members, loans and unions"
+              placeholder="Search members, loans, receipts, pages…"
               className="h-13 w-full border-b px-4 text-base outline-none placeholder:text-muted"
             />
             <Command.List className="max-h-[60dvh] overflow-y-auto">

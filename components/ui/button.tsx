@@ -14,7 +14,8 @@ export type Variant = keyof typeof VARIANTS;
 
 export function buttonClass(variant: Variant = "secondary", className?: string): string {
   return cn(
-    "inline-flex min-h-11 min-w-11 shrink-0 items-center justify-center gap-1.5 rounded-lg px-3.5 font-medium whitespace-nowrap transition md:min-h-9 md:min-w-9",
+    // `as-button` has no style. It tells messages to keep clear of a link that looks like a button.
+    "as-button inline-flex min-h-11 min-w-11 shrink-0 items-center justify-center gap-1.5 rounded-lg px-3.5 font-medium whitespace-nowrap transition md:min-h-9 md:min-w-9",
     "disabled:opacity-55 [&_svg]:size-4 [&_svg]:shrink-0",
     VARIANTS[variant],
     className,

@@ -1,8 +1,9 @@
 "use client";
 
 import { CircleAlert, CircleCheck } from "lucide-react";
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useRef, useState, useSyncExternalStore, type ReactNode } from "react";
 import { dismissToast, shownToasts, watchToasts, type Toast } from "./toast";
+import { keepToastsClear } from "./toast-place";
 
 function Message({ id, tone, text, action, duration = tone === "success" ? 5000 : 8000 }: Toast): ReactNode {
   const [isHeld, setHeld] = useState(false);
@@ -38,13 +39,18 @@ function Message({ id, tone, text, action, duration = tone === "success" ? 5000 
   );
 }
 
-/** Taps pass through a message, so that it never stands in the way of the next step. */
+/** Messages keep clear of buttons, and taps pass through them to whatever else they cover. */
 export function Toasts(): ReactNode {
   const toasts = useSyncExternalStore(watchToasts, shownToasts, shownToasts);
+  const stack = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (stack.current && toasts.length > 0) return keepToastsClear(stack.current);
+  }, [toasts]);
   return (
     <div
+      ref={stack}
       aria-live="polite"
-      className="pointer-events-none fixed inset-x-4 bottom-19 z-60 mx-auto grid max-w-sm grid-cols-1 gap-2 lg:bottom-6 print:hidden"
+      className="pointer-events-none fixed z-60 grid grid-cols-1 gap-2 print:hidden"
     >
       {toasts.map((toast) => (
         <Message key={toast.id} {...toast} />

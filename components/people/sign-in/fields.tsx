@@ -3,20 +3,10 @@
 import type { ReactNode } from "react";
 import { TextField } from "@/components/form/fields";
 import { PasswordField } from "@/components/form/password-field";
+import { CODE_INPUT } from "./code-input";
 
-/** Takes the app's six digits or a recovery code, so it keeps the full keyboard. */
 export function CodeField(): ReactNode {
-  return (
-    <TextField
-      name="code"
-      label="Two-factor code"
-      hint="The six digits in your authenticator app, or a recovery code."
-      autoComplete="one-time-code"
-      autoCapitalize="none"
-      spellCheck={false}
-      autoFocus
-    />
-  );
+  return <TextField {...CODE_INPUT} />;
 }
 
 export function NewPasswordField({ name }: { name: string }): ReactNode {

@@ -1,47 +1,28 @@
 "use client";
 
 import type { ReactNode } from "react";
-import * as z from "zod";
-import { Form, FormActions, Submit } from "@/components/form/form";
 import { Button } from "@/components/ui/button";
-import { codeSchema } from "@/lib/people/sign-in/schemas";
 import { secondStepAction, signOutAction, singleSignOnAction } from "@/lib/server/sign-in-actions";
-import { CodeField } from "./fields";
+import { CODE_INPUT } from "./code-input";
+import { LightField, LightForm, LightSubmit } from "./light-form";
 
 export function SingleSignOnButton({ provider, next }: { provider: string; next: string }): ReactNode {
   return (
-    <Form
-      schema={z.object({})}
-      defaults={{}}
-      send={() => singleSignOnAction(next)}
-      onDone={(address) => window.location.assign(address)}
-    >
-      <FormActions>
-        <Submit variant="secondary" className="w-full whitespace-normal">
-          Continue with {provider}
-        </Submit>
-      </FormActions>
+    <LightForm send={() => singleSignOnAction(next)} goTo={(address) => address}>
+      <LightSubmit variant="secondary">Continue with {provider}</LightSubmit>
       <p className="flex items-center gap-3 text-xs text-muted before:flex-1 before:border-t before:border-line after:flex-1 after:border-t after:border-line">
         or
       </p>
-    </Form>
+    </LightForm>
   );
 }
 
 export function SecondStepForm({ next }: { next: string }): ReactNode {
   return (
-    <Form
-      schema={codeSchema}
-      defaults={{ code: "" }}
-      send={secondStepAction}
-      onDone={() => window.location.assign(next)}
-      leaves
-    >
-      <CodeField />
-      <FormActions>
-        <Button onClick={() => signOutAction().finally(() => window.location.reload())}>Start again</Button>
-        <Submit>Sign in</Submit>
-      </FormActions>
-    </Form>
+    <LightForm send={(typed) => secondStepAction({ code: typed("code") })} goTo={() => next}>
+      <LightField {...CODE_INPUT} />
+      <LightSubmit>Sign in</LightSubmit>
+      <Button onClick={() => signOutAction().finally(() => window.location.reload())}>Start again</Button>
+    </LightForm>
   );
 }

@@ -4,14 +4,16 @@ import { query } from "@/lib/platform/operations";
 import { findLoans } from "@/lib/portfolio/loans/list-loans";
 import { findMembers } from "@/lib/portfolio/members/queries";
 import { findUnions } from "@/lib/portfolio/unions/queries";
+import { findPages } from "./pages";
 import { findReferences } from "./references";
+import { findStaff } from "./staff";
 
 const EACH = 5;
 
 export const searchEverything = query({
   route: "GET /search",
   summary:
-    "The first few members, loans and unions that match a name, phone or number, and money with that reference",
+    "The first few members, loans and unions that match a name, phone or number, money with that reference or receipt number, staff and pages",
   permission: "member.view",
   input: z.object({ q: line(200) }),
   async run(context, { q }) {
@@ -34,6 +36,8 @@ export const searchEverything = query({
       })),
       unions: unions.items.map(({ id, name, location }) => ({ id, name, location })),
       references: await findReferences(context, q, EACH),
+      staff: await findStaff(context, q, EACH),
+      pages: findPages(context, q, EACH),
     };
   },
 });
