@@ -24,6 +24,13 @@ export default {
     { section: "Sheets", label: "Recorded", href: "/sheets/recorded", order: 15 },
     { section: "Sheets", label: "Suspense", href: "/sheets/suspense", order: 20 },
   ],
+  waiting: {
+    key: "suspense",
+    title: "Sheets with cash in suspense",
+    order: 60,
+    noticesTo: "/sheets/suspense",
+    page: { label: "Resolve", href: "/sheets/suspense" },
+  },
   safeguards: [reversedSheet],
   corrections: heldReturn,
   checks: verifySuspense,

@@ -1,4 +1,5 @@
-import { matchesWords } from "@/lib/platform/db";
+import { matchesWords, sql, type Sql } from "@/lib/platform/db";
+import { withQuery } from "@/lib/platform/http/address";
 import type { Context } from "@/lib/platform/operations";
 import { can } from "@/lib/policy/permissions";
 import type { Role } from "@/lib/policy/roles";
@@ -11,12 +12,23 @@ export interface StaffHit {
   href: string;
 }
 
-const ACCOUNT_TEXT = `app.fold(concat_ws(' ', u."firstName", u."lastName", u.email, u.phone))`;
+const ACCOUNT_TEXT = `app.fold(concat_ws(' ', u."firstName", u."lastName", u.email, u.phone, u."workPhone"))`;
+const DIRECTORY_TEXT = `app.fold(concat_ws(' ', c.name, c."workPhone"))`;
 
+/** Those whose accounts the actor may open come first. Any other colleague is found only as the directory shows them. */
 export async function findStaff({ tx, actor }: Context, q: string, limit: number): Promise<StaffHit[]> {
-  if (!can(actor, "user.view")) return [];
-  return tx.$queryRaw<StaffHit[]>`
-    SELECT u.id, trim(u."firstName" || ' ' || u."lastName") AS name, u.role, '/staff/' || u.id AS href FROM "User" u
-    WHERE u."deletedAt" IS NULL AND ${staffCondition(actor, "u.id")} AND ${matchesWords(ACCOUNT_TEXT, q)}
-    ORDER BY name, id LIMIT ${limit}`;
+  const mayOpen = (column: string): Sql =>
+    can(actor, "user.view") ? staffCondition(actor, column) : sql`false`;
+  const rows = await tx.$queryRaw<(Omit<StaffHit, "href"> & { opens: boolean })[]>`
+    SELECT u.id, trim(u."firstName" || ' ' || u."lastName") AS name, u.role, true AS opens FROM "User" u
+    WHERE u."deletedAt" IS NULL AND ${mayOpen("u.id")} AND ${matchesWords(ACCOUNT_TEXT, q)}
+    UNION ALL SELECT c.id, c.name, c.role, false FROM app."Colleague" c
+    WHERE NOT ${mayOpen("c.id")} AND ${matchesWords(DIRECTORY_TEXT, q)}
+    ORDER BY opens DESC, name, id LIMIT ${limit}`;
+  return rows.map(({ id, name, role, opens }) => ({
+    id,
+    name,
+    role,
+    href: opens ? `/staff/${id}` : withQuery("/directory", { q: name }),
+  }));
 }

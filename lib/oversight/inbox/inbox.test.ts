@@ -31,6 +31,10 @@ async function whoWaits() {
   ] as const) {
     const listed = await titles(world[who], "/notices/waiting");
     expect((await world[who].get("/notices/count")).waiting).toBe(listed.length);
+    const [inbox, counts] = [await world[who].get("/inbox"), await world[who].get("/inbox/count")];
+    expect(counts.trays).toEqual(
+      inbox.trays.map(({ items, ...tray }: any) => ({ ...tray, count: items.length })),
+    );
     if (listed.length > 0) waits[who] = listed;
   }
   return waits;
@@ -127,4 +131,43 @@ test("reading marks only one's own news, and only as far as was seen", async () 
   expect(await supervisor.post("/notices/read", { upToId: first.id })).toEqual({ waiting: 0, unread: 1 });
   expect((await supervisor.get("/notices")).items).toMatchObject([{ isRead: false }, { isRead: true }]);
   expect((await admin.get("/notices")).items).toMatchObject([{ title: "For admins", isRead: false }]);
+});
+
+test("each thing waits in its feature's tray, and signs wait in scope for those who had no hand in them", async () => {
+  const { db, admin, auditor, supervisor, otherSupervisor, officer } = world;
+  const counts = async (who: Client) =>
+    Object.fromEntries((await who.get("/inbox/count")).trays.map(({ key, count }: any) => [key, count]));
+  const loan = await world.pendingLoan();
+  const pages = ["/cash", "/cash/claims", "/sheets/suspense", "/leave?id=1", "/staff/1", `/loans/${loan.id}`];
+  for (const href of pages)
+    await ring(officer, { to: { decidersFor: officer.id }, title: href, href, waitsOnId: href });
+  const sign = (staffId: string, daysOld: number) => ({
+    id: randomUUID(),
+    safeguard: "ownTerms",
+    staffId,
+    involvedIds: [staffId],
+    what: "Something odd.",
+    label: "A loan",
+    href: "/",
+    loanId: loan.id,
+    createdAt: new Date(Date.now() - daysOld * 86_400_000),
+  });
+  const recent = [7, 6, 5, 4, 3, 2].map((daysOld) => sign(officer.id, daysOld));
+  await db.sign.createMany({ data: [...recent, sign(supervisor.id, 1), sign(officer.id, 40)] });
+
+  const decisions = { approve: 1, requests: 1, handovers: 1, suspense: 1, claims: 1, leave: 1, accounts: 1 };
+  expect(await counts(supervisor)).toEqual({ ...decisions, signs: 6 });
+  expect(await counts(admin)).toEqual({ signs: 7 });
+  for (const who of [otherSupervisor, officer, auditor]) expect(await counts(who)).toEqual({});
+  expect((await otherSupervisor.get("/inbox?tray=signs")).trays).toEqual([]);
+  expect((await supervisor.get("/notices/count")).waiting).toBe(7);
+
+  const ids = recent.map(({ id }) => ({ id }));
+  expect((await supervisor.get("/inbox")).trays.at(-1)).toMatchObject({ count: 6, items: ids.slice(0, 5) });
+  expect(await supervisor.get("/inbox?tray=signs")).toMatchObject({ waiting: 6, trays: [{ items: ids }] });
+  expect((await supervisor.get("/inbox?tray=claims")).trays).toMatchObject([
+    { items: [{ href: "/cash/claims" }] },
+  ]);
+  await supervisor.post(`/signs/${recent[0]!.id}/look-into`, { safeguard: "ownTerms", note: "Asked them" });
+  expect([(await counts(supervisor)).signs, (await counts(admin)).signs]).toEqual([5, 6]);
 });

@@ -19,6 +19,13 @@ export default {
     { section: "Staff", label: "Staff", href: "/staff", order: 10 },
     { section: "Staff", label: "Organisation chart", href: "/staff/chart", order: 30 },
   ],
+  waiting: {
+    key: "accounts",
+    title: "Staff accounts to activate",
+    order: 90,
+    noticesTo: "/staff",
+    page: { label: "Inactive staff", href: "/staff?isActive=false" },
+  },
   safeguards: [newAccount, ownSecondPerson, accountTakeover],
   audit: {
     nouns: { user: "a staff account" },

@@ -4,6 +4,7 @@ import { keepSums } from "./keep-sums";
 import { listCloses } from "./queries";
 import { monthReopened } from "./reopen-month";
 import { verifyCloses } from "./verify";
+import { MONTH_TRAY } from "./tray";
 import { verifySums } from "./verify-sums";
 
 export { closeMonth } from "./close-month";
@@ -15,6 +16,7 @@ export default {
     { section: "Books", label: "Statements", href: "/books/statements", order: 30 },
     { section: "Books", label: "Close a month", href: "/books/close", order: 40 },
   ],
+  waiting: MONTH_TRAY,
   checks: [verifyCloses, verifySums],
   jobs: { name: "sums", everyMs: 10_000, run: keepSums },
   safeguards: monthReopened,
