@@ -87,7 +87,12 @@ export function DateInput({
         aria-label="Open calendar"
         aria-haspopup="dialog"
         disabled={input.disabled}
-        onClick={() => setOpen(true)}
+        // Leaving the box may show an error, which would move this button away before the press ends.
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={({ currentTarget }) => {
+          currentTarget.focus();
+          setOpen(true);
+        }}
         className="absolute inset-y-0 right-0 grid w-11 place-items-center rounded-lg text-muted -outline-offset-2 hover:text-ink md:w-9"
       >
         <CalendarDays className="size-4" />

@@ -44,8 +44,10 @@ export async function TeamDashboard(): Promise<ReactNode> {
           requests={team.requests}
           count={team.requestCount}
         />
-        <NeedsAttention />
-        <CashCard cash={team.cash} />
+        <div className="grid grid-cols-1 gap-5">
+          <NeedsAttention except={["approve", "disburse", "requests", "handovers"]} />
+          <CashCard cash={team.cash} />
+        </div>
       </div>
       <Card flush title="Your team today">
         <Comparison of="officers" lines={team.officers} />

@@ -7,11 +7,21 @@ import { load } from "@/lib/server/page";
 
 export type Line = [title: string, count: number, href: string];
 
-/** A dashboard's summary of the reader's inbox. `more` are figures that need watching, but wait for nobody. */
-export async function NeedsAttention({ more = [] }: { more?: Line[] }): Promise<ReactNode> {
+interface NeedsAttentionProps {
+  /** Figures that need watching, but wait for nobody. */
+  more?: Line[];
+  /** The keys of trays that have a card of their own on the same page. */
+  except?: string[];
+}
+
+/** A dashboard's summary of the reader's inbox. */
+export async function NeedsAttention({ more = [], except = [] }: NeedsAttentionProps): Promise<ReactNode> {
   const { trays } = await load(countInbox, {});
-  const waiting = trays.map(({ key, title, count }): Line => [title, count, `/inbox?tray=${key}`]);
+  const waiting = trays
+    .filter(({ key }) => !except.includes(key))
+    .map(({ key, title, count }): Line => [title, count, `/inbox?tray=${key}`]);
   const lines = [...waiting, ...more].filter(([, count]) => count > 0);
+  if (lines.length === 0 && except.length > 0) return null;
   return (
     <Card flush title="Needs attention">
       {lines.length === 0 && <p className="p-4 text-muted md:p-5">Nothing is waiting.</p>}
