@@ -14,12 +14,35 @@ import { RowTitle } from "@/components/ui/row-title";
 import { useViewer } from "@/components/ui/viewer";
 import { withQuery } from "@/lib/platform/http/address";
 import type { Page } from "@/lib/platform/operations/page-of";
+import { countOf } from "@/lib/platform/text/format";
+import type { Standing } from "@/lib/portfolio/members/standing";
 import type { MemberView } from "@/lib/portfolio/members/view";
 import { MemberBadge } from "./status-badge";
 
+/** Where the badge has something graver to say, the lateness goes under it. */
+function Status({ member }: { member: MemberView & Standing }): ReactNode {
+  const { daysOverdue, loanStatus, closedAs } = member;
+  return (
+    <>
+      <MemberBadge member={member} />
+      {daysOverdue > 0 && (loanStatus !== "ACTIVE" || closedAs) && (
+        <span className="block text-xs text-bad">{countOf(daysOverdue, "day")} late</span>
+      )}
+    </>
+  );
+}
+
 /** With `unionId`, it is that union's own list. */
-export function MemberTable({ page, unionId }: { page: Page<MemberView>; unionId?: string }): ReactNode {
-  const { can } = useViewer();
+export function MemberTable({
+  page,
+  unionId,
+}: {
+  page: Page<MemberView & Standing>;
+  unionId?: string;
+}): ReactNode {
+  const { can, format } = useViewer();
+  const money = (amount: string | null): string | null =>
+    amount && amount !== "0.00" ? format.money(amount) : null;
   const seesOfficers = can("user.view") && !unionId;
   const register = can("member.edit") && (
     <ButtonLink href={withQuery("/members/new", { unionId })}>Register the first member</ButtonLink>
@@ -38,6 +61,15 @@ export function MemberTable({ page, unionId }: { page: Page<MemberView>; unionId
             ["false", "Not verified"],
           ]}
         />
+        <SelectFilter
+          name="isClosed"
+          label="Membership"
+          any="Present and past"
+          options={[
+            ["false", "Present members"],
+            ["true", "Left or died"],
+          ]}
+        />
       </Toolbar>
       <DataTable
         label="Members"
@@ -54,14 +86,33 @@ export function MemberTable({ page, unionId }: { page: Page<MemberView>; unionId
             ),
           },
           { header: "Phone", cell: ({ phone }) => phone && <PhoneLink phone={phone} /> },
-          !unionId && { header: "Union", cell: (member) => member.unionName },
-          seesOfficers && { header: "Officer", phone: "hidden", cell: (member) => member.officerName },
-          { header: "Business", phone: "hidden", cell: (member) => member.business },
-          {
-            header: "Status",
-            phone: "corner",
-            cell: (member) => <MemberBadge member={member} />,
+          !unionId && {
+            header: "Union",
+            cell: (member) => (
+              <span>
+                {member.unionName}
+                {seesOfficers && (
+                  <span className="block text-xs text-muted max-md:hidden">{member.officerName}</span>
+                )}
+              </span>
+            ),
           },
+          { header: "Business", extra: true, cell: (member) => member.business },
+          { header: "Verified", extra: true, cell: ({ isVerified }) => (isVerified ? "Yes" : "No") },
+          {
+            header: "Added",
+            sort: "createdAt",
+            extra: true,
+            cell: ({ createdAt }) => format.moment(createdAt),
+          },
+          { header: "Status", phone: "corner", cell: (member) => <Status member={member} /> },
+          {
+            header: "Owes",
+            numeric: true,
+            cell: ({ outstanding }) =>
+              money(outstanding) && <span className="font-medium">{money(outstanding)}</span>,
+          },
+          can("savings.view") && { header: "Saved", numeric: true, cell: ({ savings }) => money(savings) },
         ]}
       />
     </Card>

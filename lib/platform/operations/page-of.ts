@@ -23,10 +23,21 @@ export function sortKey(column: string, type: string, idColumn: string, idType =
   ];
 }
 
+/** The parts of a page's query, for a list that picks its rows in a subquery. */
+export interface Paging {
+  /** True of the rows beyond the cursor. */
+  after: Sql;
+  order: Sql;
+  limit: number;
+  descending: boolean;
+  /** The first value of the cursor's key. */
+  start?: Sql;
+}
+
 export interface Listing<Sort extends string> {
   select: Sql;
-  from: Sql;
-  /** Must include the actor's scope. */
+  from: Sql | ((paging: Paging) => Sql);
+  /** This, or else a subquery in `from`, must include the actor's scope. */
   where: Parameters<typeof allOf>[0];
   sorts: Record<Sort, SortKey>;
   defaultSort: NoInfer<Sort | `-${Sort}`>;
@@ -45,7 +56,7 @@ const BACKWARDS = "~";
 const badCursor = (): Error =>
   invalid("cursor", "This cursor is not from this list. Start again from the first page.");
 
-function decodeCursor(cursor: string, key: SortKey): Sql {
+function decodeCursor(cursor: string, key: SortKey): Sql[] {
   let values: unknown;
   try {
     values = JSON.parse(Buffer.from(cursor.replace(BACKWARDS, ""), "base64url").toString());
@@ -54,10 +65,10 @@ function decodeCursor(cursor: string, key: SortKey): Sql {
   }
   if (!Array.isArray(values) || values.length !== key.length) throw badCursor();
   if (!values.every((value) => typeof value === "string")) throw badCursor();
-  return key
-    .map(([, type], index) => sql`${values[index]}::text::${raw(type)}`)
-    .reduce((a, b) => sql`${a}, ${b}`);
+  return key.map(([, type], index) => sql`${values[index]}::text::${raw(type)}`);
 }
+
+const commaList = (parts: Sql[]): Sql => parts.reduce((a, b) => sql`${a}, ${b}`);
 
 /**
  * Under row-level security LIKE cannot use an index. Smaller scopes are quick to scan, and
@@ -81,22 +92,27 @@ export async function pageOf<Row, Sort extends string = string>(
   const isBackwards = cursor?.startsWith(BACKWARDS) ?? false;
   const descending = chosen.startsWith("-") !== isBackwards;
   const key = listing.sorts[chosen.replace(/^-/, "") as Sort];
-  const columns = (suffix: string): Sql =>
-    key
-      .map(
-        ([expression]) =>
-          sql`(${typeof expression === "string" ? raw(expression) : expression})${raw(suffix)}`,
-      )
-      .reduce((a, b) => sql`${a}, ${b}`);
-  const after = cursor && sql`(${columns("")}) ${raw(descending ? "<" : ">")} (${decodeCursor(cursor, key)})`;
+  const expressions = key.map(([expression]) =>
+    typeof expression === "string" ? raw(expression) : expression,
+  );
+  const columns = (suffix: string): Sql => commaList(expressions.map((each) => sql`(${each})${raw(suffix)}`));
+  const values = cursor ? decodeCursor(cursor, key) : null;
+  const after = values
+    ? sql`(${columns("")}) ${raw(descending ? "<" : ">")} (${commaList(values)})`
+    : sql`true`;
+  const order = columns(descending ? " DESC" : "");
+  const from =
+    typeof listing.from === "function"
+      ? listing.from({ after, order, descending, limit: limit + 1, start: values?.[0] })
+      : listing.from;
 
   const rows = await searching(
     context,
     q,
     (tx) => tx.$queryRaw<(Row & { sortKey: string[] })[]>`
-      SELECT ${listing.select}, ARRAY[${columns("::text")}] AS "sortKey" FROM ${listing.from}
+      SELECT ${listing.select}, ARRAY[${columns("::text")}] AS "sortKey" FROM ${from}
       WHERE ${allOf([...listing.where, after])}
-      ORDER BY ${columns(descending ? " DESC" : "")} LIMIT ${limit + 1}`,
+      ORDER BY ${order} LIMIT ${limit + 1}`,
   ).catch((error: unknown) => {
     // Class 22 is a value that does not fit its type.
     throw cursor && databaseCause(error)?.code.startsWith("22") ? badCursor() : error;

@@ -1,26 +1,59 @@
 import type * as z from "zod";
-import type { Day } from "@/lib/lending/days";
-import { sql, type Sql } from "@/lib/platform/db";
-import { mapPage, pageOf, query } from "@/lib/platform/operations";
-import { IS_RUNNING, overdueMoreThan } from "@/lib/portfolio/loans/fragments";
-import { loanConditions } from "@/lib/portfolio/loans/list-loans";
+import { allOf, sql } from "@/lib/platform/db";
+import { mapPage, pageOf, query, type Context, type Page } from "@/lib/platform/operations";
+import { seesAll } from "@/lib/policy/scope";
+import { loanConditions, loanMatches } from "@/lib/portfolio/loans/list-loans";
+import { findPage, type Search } from "./find-page";
 import { listInstalmentsSchema } from "./schemas";
-import { instalmentColumns, toListedInstalment, type InstalmentRow } from "./view";
+import { ruleOf } from "./statuses";
+import { instalmentColumns, toListedInstalment, type InstalmentRow, type ListedInstalment } from "./view";
 
 type Input = z.output<typeof listInstalmentsSchema>;
 
-/** The twin of `instalmentStatus`. What it says of the loan lets PostgreSQL pass over most loans unread. */
-function hasStatus(status: NonNullable<Input["status"]>, today: Day): Sql {
-  const isUnpaid = sql`${IS_RUNNING} AND i."outstandingKobo" > 0`;
+/** More than an officer has running. */
+const FEW_LOANS = 500;
+
+function searchFor(context: Context, input: Input, fewLoans: number): Search {
+  const { q, status, dueFrom, dueTo, unionId, officerId, memberId, loanId } = input;
+  const holders = { unionId, officerId, memberId };
+  const isTheLoan = loanId && sql`l.id = ${loanId}::uuid`;
   return {
-    UNPAID: isUnpaid,
-    OVERDUE: sql`${isUnpaid} AND i."dueOn" < ${today}::date AND ${overdueMoreThan(0, today)}`,
-    DUE_TODAY: sql`${isUnpaid} AND i."dueOn" = ${today}::date`,
-    UPCOMING: sql`${isUnpaid} AND i."dueOn" > ${today}::date`,
-    PAID: sql`i."outstandingKobo" = 0 AND i."paidKobo" > 0 AND i."carriedKobo" = 0`,
-    RESCHEDULED: sql`l."rescheduledOn" IS NOT NULL AND i."carriedKobo" > 0`,
-    WRITTEN_OFF: sql`l.status = 'WRITTEN_OFF' AND i."outstandingKobo" > 0`,
-  }[status];
+    loans: {
+      all: allOf([loanConditions(context, { ...holders, q }), isTheLoan]),
+      one: allOf([loanConditions(context, holders), q && loanMatches(q), isTheLoan]),
+    },
+    isEveryLoan: seesAll(context.actor) && ![q, unionId, officerId, memberId, loanId].some(Boolean),
+    status: status ? ruleOf(status, context.today) : {},
+    dueFrom,
+    dueTo,
+    fewLoans,
+  };
+}
+
+export async function findInstalments(
+  context: Context,
+  input: Input,
+  fewLoans = FEW_LOANS,
+): Promise<Page<ListedInstalment>> {
+  const search = searchFor(context, input, fewLoans);
+  const page = await pageOf<InstalmentRow>(
+    context,
+    {
+      select: instalmentColumns(context.today),
+      from: (paging) => sql`${findPage(search, paging)} i JOIN "Loan" l ON l.id = i."loanId"`,
+      where: [],
+      sorts: {
+        dueOn: [
+          [`i."dueOn"`, "date"],
+          [`i."loanId"`, "uuid"],
+          ["i.number", "int"],
+        ],
+      },
+      defaultSort: "dueOn",
+    },
+    input,
+  );
+  return mapPage(page, (row) => toListedInstalment(row, context.today));
 }
 
 export const listInstalments = query({
@@ -28,32 +61,5 @@ export const listInstalments = query({
   summary: "List or search the instalments of all loans that have been paid out, by due date",
   permission: "loan.view",
   input: listInstalmentsSchema,
-  async run(context, input) {
-    const { today } = context;
-    const { q, status, dueFrom, dueTo, unionId, officerId, memberId, loanId } = input;
-    const page = await pageOf<InstalmentRow>(
-      context,
-      {
-        select: instalmentColumns(today),
-        from: sql`"Instalment" i JOIN "Loan" l ON l.id = i."loanId"`,
-        where: [
-          loanConditions(context, { q, unionId, officerId, memberId }),
-          loanId && sql`l.id = ${loanId}::uuid`,
-          status && hasStatus(status, today),
-          dueFrom && sql`i."dueOn" >= ${dueFrom}::date`,
-          dueTo && sql`i."dueOn" <= ${dueTo}::date`,
-        ],
-        sorts: {
-          dueOn: [
-            [`i."dueOn"`, "date"],
-            [`i."loanId"`, "uuid"],
-            ["i.number", "int"],
-          ],
-        },
-        defaultSort: "dueOn",
-      },
-      input,
-    );
-    return mapPage(page, (row) => toListedInstalment(row, today));
-  },
+  run: (context, input) => findInstalments(context, input),
 });

@@ -6,6 +6,7 @@ import { transactAs } from "@/lib/platform/operations/context";
 import type { Client } from "@/test/client";
 import { csvRecords, sumOf } from "@/test/files";
 import { createWorld, daysAgo, today, type World } from "@/test/world";
+import { findInstalments } from "./list-instalments";
 
 const reason = "A test";
 const NAMES = ["onTime", "penalised", "defaulted", "writtenOff", "rescheduled", "assigned", "paid"] as const;
@@ -86,9 +87,9 @@ test("of a loan that is assigned elsewhere, the member's officer learns only tha
   });
   const asked = await transactAs(
     { identity: { userId: world.otherOfficer.id }, origin: NO_ORIGIN },
-    ({ tx }) => tx.$queryRaw`SELECT app.debts_of(${loans.assigned.memberId}::uuid) AS debts`,
+    ({ tx }) => tx.$queryRaw`SELECT * FROM app.standings(ARRAY[${loans.assigned.memberId}::uuid])`,
   );
-  expect(asked).toEqual([{ debts: null }]);
+  expect(asked).toEqual([]);
 });
 
 test("savings are in the member list and its export only while they are switched on", async () => {
@@ -163,4 +164,21 @@ test("instalments filter by dates, borrower, union and officer, within the reade
   expect(await instalmentsAt(`officerId=${world.teammate.id}`)).toEqual(["assigned 1", "assigned 2"]);
   expect(await instalmentsAt("", world.teammate)).toEqual(["assigned 1", "assigned 2"]);
   expect(await instalmentsAt(`loanId=${loans.assigned.id}`, world.officer)).toEqual([]);
+});
+
+test("the pages are the same wherever reading loan by loan gives way to walking the dates", async () => {
+  await transactAs({ identity: { userId: world.supervisor.id }, origin: NO_ORIGIN }, async (context) => {
+    for (const status of [undefined, "UNPAID", "OVERDUE", "PAID"] as const)
+      for (const sort of ["dueOn", "-dueOn"] as const) {
+        const { items } = await findInstalments(context, { status, sort, limit: 200 });
+        for (const fewLoans of [0, 2]) {
+          const pageAt = (cursor: string | null) =>
+            findInstalments(context, { status, sort, cursor, limit: 4 }, fewLoans);
+          const pages = [await pageAt(null)];
+          while (pages.at(-1)!.nextCursor) pages.push(await pageAt(pages.at(-1)!.nextCursor));
+          expect(pages.flatMap((page) => page.items)).toEqual(items);
+          if (pages[1]) expect((await pageAt(pages[1].previousCursor)).items).toEqual(pages[0]!.items);
+        }
+      }
+  });
 });

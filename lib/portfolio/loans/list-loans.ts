@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 import { allOf, matchesWords, namesLoan, numberIn, sql, type Sql } from "@/lib/platform/db";
 import { mapPage, pageOf, query, type Context, type Page } from "@/lib/platform/operations";
-import { searching } from "@/lib/platform/operations/page-of";
+import { searching, type Paging } from "@/lib/platform/operations/page-of";
 import type { Actor } from "@/lib/policy/roles";
 import { createdElsewhere, seesAll } from "@/lib/policy/scope";
 import {
@@ -23,15 +23,20 @@ import { toLoanView, type LoanRow, type LoanView } from "./view";
 
 type Filter = z.output<typeof loanFilterSchema>;
 
-function matching(actor: Actor, q: string): Sql {
-  const loanNumber = numberIn(q, "LN");
+/** The loan's number or its borrower, from the loan's own row unless `byBorrower` is given. */
+export function loanMatches(q: string, byBorrower = matchesWords(`l."borrowerSearch"`, q)): Sql {
   const byNumber = namesLoan(`l."loanNumber"`, q);
-  if (loanNumber && (/^ln/i.test(q) || q.length < 4)) return byNumber;
-  // Only members have a text index: one on loans would slow every payment.
-  const byBorrower = seesAll(actor)
-    ? sql`l."memberId" = ANY (ARRAY(SELECT id FROM "Member" WHERE ${matchesWords(`"searchText"`, q)}))`
-    : matchesWords(`l."borrowerSearch"`, q);
+  if (numberIn(q, "LN") && (/^ln/i.test(q) || q.length < 4)) return byNumber;
   return /\d/.test(q) ? sql`${byNumber} OR ${byBorrower}` : byBorrower;
+}
+
+function matching(actor: Actor, q: string): Sql {
+  if (!seesAll(actor)) return loanMatches(q);
+  // Only members have a text index: one on loans would slow every payment.
+  return loanMatches(
+    q,
+    sql`l."memberId" = ANY (ARRAY(SELECT id FROM "Member" WHERE ${matchesWords(`"searchText"`, q)}))`,
+  );
 }
 
 function fallingDue({ dueFrom, dueTo, dueUnpaid }: Filter): Sql {
@@ -85,12 +90,17 @@ export async function findLoans(
   context: Context,
   input: z.output<typeof listLoansSchema>,
 ): Promise<Page<LoanView>> {
+  const conditions = loanConditions(context, input);
+  // Only the number has an index to page on. For another order, ids alone are sorted: whole rows take far longer.
+  const sortsIds = input.sort && !input.sort.endsWith("loanNumber");
+  const idsFirst = ({ after, order, limit }: Paging): Sql => sql`"Loan" l JOIN
+    (SELECT l.id FROM "Loan" l WHERE ${conditions} AND ${after} ORDER BY ${order} LIMIT ${limit}) chosen USING (id)`;
   const page = await pageOf<LoanRow>(
     context,
     {
       select: loanColumns(context.today),
-      from: sql`"Loan" l`,
-      where: [loanConditions(context, input)],
+      from: sortsIds ? idsFirst : sql`"Loan" l`,
+      where: sortsIds ? [] : [conditions],
       sorts: {
         loanNumber: [BY_NUMBER],
         borrower: [[`l."borrowerSearch"`, "text"], BY_NUMBER],

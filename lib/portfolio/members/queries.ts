@@ -1,13 +1,13 @@
 import type * as z from "zod";
 import type { Member } from "@/generated/prisma/client";
-import { matchesWords, sql, staffName, type Sql } from "@/lib/platform/db";
+import { allOf, matchesWords, sql, staffName, type Sql } from "@/lib/platform/db";
 import { byId } from "@/lib/platform/input/fields";
 import { found, mapPage, pageOf, query, sortKey, type Context, type Page } from "@/lib/platform/operations";
 import type { Actor } from "@/lib/policy/roles";
 import { caseloadCondition } from "@/lib/policy/scope";
 import { phoneWarnings } from "./duplicates";
 import { listMembersSchema } from "./schemas";
-import { standingColumns, toStanding, type Standing, type StandingRow } from "./standing";
+import { toStanding, withStandings, type Standing, type StandingRow } from "./standing";
 import { officerWarnings } from "./switched-off";
 import { masked, toMemberView, type MemberRow, type MemberView } from "./view";
 
@@ -46,19 +46,21 @@ export async function findMembers(
   input: z.output<typeof listMembersSchema>,
 ): Promise<Page<MemberView & Standing>> {
   const { q, unionId, officerId, isVerified, isClosed } = input;
+  const conditions = allOf([
+    inScope(context.actor),
+    q && matchesWords(`m."searchText"`, q),
+    unionId && sql`m."unionId" = ${unionId}::uuid`,
+    officerId && sql`m."officerId" = ${officerId}::uuid`,
+    typeof isVerified === "boolean" && sql`m."isVerified" = ${isVerified}`,
+    typeof isClosed === "boolean" && sql`(m."closedOn" IS NOT NULL) = ${isClosed}`,
+  ]);
   const page = await pageOf<MemberRow & StandingRow>(
     context,
     {
-      select: sql`${COLUMNS}, ${standingColumns(context)}`,
-      from: sql`"Member" m`,
-      where: [
-        inScope(context.actor),
-        q && matchesWords(`m."searchText"`, q),
-        unionId && sql`m."unionId" = ${unionId}::uuid`,
-        officerId && sql`m."officerId" = ${officerId}::uuid`,
-        typeof isVerified === "boolean" && sql`m."isVerified" = ${isVerified}`,
-        typeof isClosed === "boolean" && sql`(m."closedOn" IS NOT NULL) = ${isClosed}`,
-      ],
+      select: COLUMNS,
+      from: ({ after, order, limit }) =>
+        sql`${withStandings(sql`SELECT * FROM "Member" m WHERE ${conditions} AND ${after} ORDER BY ${order} LIMIT ${limit}`)} m`,
+      where: [],
       sorts: {
         name: sortKey(`m."searchText"`, "text", "m.id"),
         code: [["m.code", "text"]],
@@ -68,7 +70,7 @@ export async function findMembers(
     },
     input,
   );
-  return mapPage(page, (row) => ({ ...masked(toMemberView(row)), ...toStanding(row, context.today) }));
+  return mapPage(page, (row) => ({ ...masked(toMemberView(row)), ...toStanding(row, context) }));
 }
 
 export const listMembers = query({
@@ -86,9 +88,7 @@ export const getMember = query({
   input: byId,
   async run(context, { id }) {
     const member = await withWarnings(context, await readMember(context, id));
-    const [row] = await context.tx.$queryRaw<
-      [StandingRow]
-    >`SELECT ${standingColumns(context)} FROM (SELECT ${id}::uuid AS id) m`;
-    return { ...member, ...toStanding(row, context.today) };
+    const [row] = await context.tx.$queryRaw<StandingRow[]>`SELECT * FROM app.standings(ARRAY[${id}::uuid])`;
+    return { ...member, ...toStanding(found(row, "member"), context) };
   },
 });

@@ -9,7 +9,7 @@ import { isOffered } from "@/lib/policy/permissions";
 
 const WORST_FIRST = ["WRITTEN_OFF", "DEFAULTED", "ACTIVE"] as const;
 
-/** An unpaid loan as `app.debts_of` gives it, with amounts as text. */
+/** An unpaid loan as `app.standings` gives it, with amounts as text. */
 interface Debt {
   status: (typeof WORST_FIRST)[number];
   oldestDueOn: Day | null;
@@ -23,7 +23,7 @@ interface Debt {
 export interface StandingRow {
   /** A null in the list is a loan outside the reader's scope. */
   debts: (Debt | null)[] | null;
-  savingsKobo: Kobo | null;
+  savingsKobo: Kobo;
 }
 
 export interface Standing {
@@ -39,12 +39,11 @@ export interface Standing {
   savings: string | null;
 }
 
-/** The columns of a StandingRow, for a member `m`. PostgreSQL works them out after it has chosen a page's rows. */
-export function standingColumns({ company }: Context): Sql {
-  const savings = isOffered(company, "savings.view")
-    ? sql`coalesce((SELECT "balanceKobo" FROM "Passbook" WHERE "memberId" = m.id AND book = 'SAVINGS'), 0)`
-    : sql`NULL`;
-  return sql`app.debts_of(m.id) AS debts, ${savings} AS "savingsKobo"`;
+/** The members that a subquery gives, each with the columns of a StandingRow. One call works them all out. */
+export function withStandings(members: Sql): Sql {
+  return sql`(WITH chosen AS MATERIALIZED (${members})
+    SELECT chosen.*, s.debts, s."savingsKobo"
+    FROM chosen JOIN app.standings(ARRAY(SELECT id FROM chosen)) s ON s."memberId" = chosen.id)`;
 }
 
 function owedOn(debt: Debt, today: Day): Kobo {
@@ -53,7 +52,7 @@ function owedOn(debt: Debt, today: Day): Kobo {
   return BigInt(debt.outstandingKobo) + pendingPenalty(terms, clock, today);
 }
 
-export function toStanding({ debts, savingsKobo }: StandingRow, today: Day): Standing {
+export function toStanding({ debts, savingsKobo }: StandingRow, { today, company }: Context): Standing {
   const inScope = debts?.filter((debt) => debt !== null) ?? [];
   const running = inScope.filter(({ status }) => isOneOf(status, RUNNING));
   return {
@@ -61,6 +60,6 @@ export function toStanding({ debts, savingsKobo }: StandingRow, today: Day): Sta
     daysOverdue: Math.max(0, ...running.map(({ oldestDueOn }) => daysOverdue(oldestDueOn, today))),
     loanStatus: WORST_FIRST.find((worst) => inScope.some(({ status }) => status === worst)) ?? null,
     owesElsewhere: debts?.includes(null) ?? false,
-    savings: savingsKobo === null ? null : toNaira(savingsKobo),
+    savings: isOffered(company, "savings.view") ? toNaira(savingsKobo) : null,
   };
 }

@@ -12,17 +12,21 @@ ALTER TABLE "Loan" ADD COLUMN "clausesVersion" INTEGER;
 ALTER TABLE "Loan" ADD CONSTRAINT "Loan_clausesVersion_fkey" FOREIGN KEY ("clausesVersion")
   REFERENCES "AgreementClauses"("version") ON DELETE RESTRICT ON UPDATE CASCADE;
 
--- The unpaid loans of a member in scope, as a JSON list. A loan that is assigned outside the scope is a null in it:
--- the reader learns that it exists, and nothing more. The plan is kept, so a list pays little for each row.
-CREATE FUNCTION app.debts_of(member_id uuid) RETURNS json
-LANGUAGE plpgsql STABLE SECURITY DEFINER SET search_path = public, pg_temp AS $$
+-- For each of these members who is in scope: their savings, and their unpaid loans as a JSON list. A loan that is
+-- assigned outside the scope is a null in that list, so the reader learns that it exists and nothing more.
+CREATE FUNCTION app.standings(member_ids uuid[]) RETURNS TABLE ("memberId" uuid, debts json, "savingsKobo" bigint)
+LANGUAGE plpgsql STABLE SECURITY DEFINER ROWS 25
+SET search_path = public, pg_temp SET plan_cache_mode = force_generic_plan SET enable_seqscan = off AS $$
+DECLARE
+  sees_all CONSTANT boolean := app.sees_all();
+  holders CONSTANT uuid[] := app.caseload_ids();
 BEGIN
-  RETURN (
-    SELECT json_agg(CASE WHEN app.sees_all() OR l."assignedOfficerId" = ANY (app.caseload_ids()) THEN json_build_object(
-      'status', l.status, 'oldestDueOn', l."oldestDueOn", 'outstandingKobo', l."outstandingKobo"::text,
-      'penaltyPerDayKobo', l."penaltyPerDayKobo"::text, 'penaltyCapKobo', l."penaltyCapKobo"::text,
-      'penaltyChargedKobo', l."penaltyChargedKobo"::text, 'penaltyRunsAfter', l."penaltyRunsAfter") END)
-    FROM "Loan" l
-    WHERE l."memberId" = member_id AND l."deletedAt" IS NULL AND l."outstandingKobo" > 0
-      AND (app.sees_all() OR (SELECT "officerId" FROM "Member" WHERE id = member_id) = ANY (app.caseload_ids())));
+  RETURN QUERY SELECT m.id,
+    (SELECT json_agg(CASE WHEN sees_all OR l."assignedOfficerId" = ANY (holders) THEN json_build_object(
+        'status', l.status, 'oldestDueOn', l."oldestDueOn", 'outstandingKobo', l."outstandingKobo"::text,
+        'penaltyPerDayKobo', l."penaltyPerDayKobo"::text, 'penaltyCapKobo', l."penaltyCapKobo"::text,
+        'penaltyChargedKobo', l."penaltyChargedKobo"::text, 'penaltyRunsAfter', l."penaltyRunsAfter") END)
+      FROM "Loan" l WHERE l."memberId" = m.id AND l."deletedAt" IS NULL AND l."outstandingKobo" > 0),
+    coalesce((SELECT p."balanceKobo" FROM "Passbook" p WHERE p."memberId" = m.id AND p.book = 'SAVINGS'), 0)
+  FROM "Member" m WHERE m.id = ANY (member_ids) AND (sees_all OR m."officerId" = ANY (holders));
 END $$;
