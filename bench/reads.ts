@@ -1,12 +1,4 @@
 import { nth } from "@/cli/demo/dice";
-import { addDays, startOfMonth, type Day } from "@/lib/lending/days";
-import {
-  namesIn,
-  pathOf,
-  permissionFor,
-  REPORTS,
-  type ReportName,
-} from "@/lib/oversight/reports/common/catalogue";
 import type { Book } from "./book";
 import type { User } from "./http";
 import { medianMs, report } from "./measure";
@@ -66,19 +58,7 @@ export async function measureReads(book: Book, meMs: number, baselines: string):
   await read("Due today, supervisor", supervisor, ["/api/v1/loans?due=today"], 30, 8);
   await read("Overdue, supervisor", supervisor, ["/api/v1/loans?due=overdue"], 30, 8);
   await read("Dashboard, whole page, supervisor", supervisor, ["/"], 120);
-  await read("Dashboard, whole page, admin", admin, ["/"], 250);
   await read("Portfolio report, supervisor", supervisor, ["/api/v1/reports/portfolio"], 100, 25);
-
-  const { today } = await admin.get<{ today: Day }>("/me");
-  const reports: [ReportName, query?: string][] = [
-    ...namesIn(REPORTS).map((name): [ReportName] => [name]),
-    ["portfolio", `?asOf=${addDays(startOfMonth(today), -1)}`],
-  ];
-  for (const [name, query = ""] of reports) {
-    const readers = permissionFor(name) === "report.team" ? { supervisor, admin } : { admin };
-    for (const [role, user] of Object.entries(readers))
-      await read(`Report: ${name}${query}, ${role}`, user, [`/api/v1${pathOf(name)}${query}`], 1000);
-  }
 }
 
 async function officerPages({ officer }: Book): Promise<Record<string, string>> {

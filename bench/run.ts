@@ -1,5 +1,5 @@
 // Measures the production build over HTTP, with durable commits and row-level security on.
-//   npm run bench [-- --loans N] [-- --only reads,writes,sms,close,crowd,scaling,scripts,memory,bank,verify]
+//   npm run bench [-- --loans N] [-- --only reads,reports,busy,writes,sms,close,crowd,scaling,scripts,memory,bank,verify,history]
 import os from "node:os";
 import { parseArgs } from "node:util";
 import { measureStatement } from "./bank";
@@ -8,6 +8,7 @@ import { measureClose } from "./closing";
 import { measureMemory, measureSheetScripts } from "./footprint";
 import { peakMegabytes, reportMemory } from "./measure";
 import { measureMe, measureReads, measureScaling } from "./reads";
+import { measureBusyDay, measureLongerHistory, measureReports, waitForSums } from "./reports";
 import { measureSms, switchGuardsOn } from "./sms";
 import { findDesks, measureBareSql, measureCrowd, measureWrites } from "./writes";
 
@@ -26,8 +27,12 @@ try {
     await measureScaling(book, small).finally(() => small.server.destroy());
   }
   const provider = await switchGuardsOn(book);
-  const desks = await findDesks(book);
+  await waitForSums(book);
   const meMs = await measureMe(book);
+  // Before the baseline's own payments, so that the day is a quiet one.
+  if (wants("reports")) await measureReports(book, meMs);
+  if (wants("busy")) await measureBusyDay(book);
+  const desks = await findDesks(book);
   const bareRate = await measureBareSql(book, desks);
   const baselines = `/me ${meMs.toFixed(1)} ms, bare SQL ${Math.round(bareRate)}/s`;
 
@@ -48,6 +53,7 @@ try {
     console.log(output.trim());
     process.exitCode = code as number;
   }
+  if (wants("history")) await measureLongerHistory(book);
 } finally {
   await book.server.destroy();
 }

@@ -54,7 +54,12 @@ export const deskFor = (desks: Desk[], client: number, turn: number): Desk =>
   nth(desks, client + turn * CLIENTS);
 
 export async function measureBareSql({ databaseUrl }: Book, desks: Desk[]): Promise<number> {
-  const pool = new pg.Pool({ connectionString: databaseUrl, max: CLIENTS });
+  // Told the day, as a request is, so that the trigger for back-dated events leaves these payments alone too.
+  const pool = new pg.Pool({
+    connectionString: databaseUrl,
+    max: CLIENTS,
+    options: `-c app.today=${today()}`,
+  });
   const [dice, on] = [new Dice(1), today()];
   const rate = await throughput(CLIENTS, 10, (client, turn) => {
     const { officer, loans } = deskFor(desks, client, turn);

@@ -3,6 +3,7 @@
 import { afterAll, expect, test, vi } from "vitest";
 import { Dice } from "@/cli/demo/dice";
 import { balanceOf } from "@/lib/ledger/balances";
+import { keepSums } from "@/lib/treasury/periods/keep-sums";
 import { switchOn } from "../passbooks";
 import { createWorld, expectBooksToAgree, travelTo } from "../world";
 import bookDeeds, { expectClosedMonthsToHold, expectStatementsToHold } from "./books";
@@ -49,6 +50,8 @@ test(`${OPERATIONS} mixed operations agree with the model, with SEED=${SEED}`, {
   for (let count = 0; count < 8; count += 1) await lend(stage);
   for (let done = 0; done < OPERATIONS; done += USERS * TURNS_A_DAY) {
     travelTo((stage.today = dayAfter(stage.today)));
+    // `verify` works these sums out again at the end, so it finds any change that they missed.
+    await keepSums();
     const users = Array.from({ length: USERS }, () => ({
       ...stage,
       dice: new Dice(stage.dice.between(0, 1e9)),

@@ -12,14 +12,24 @@ const NEVER_GETS_THEM = sql`m.id IN (SELECT "memberId" FROM "Sms" WHERE status =
   SELECT count(*) FILTER (WHERE status = 'FAILED') = 2 FROM (
     SELECT status FROM "Sms" WHERE "memberId" = m.id AND status IN ('SENT', 'DELIVERED', 'FAILED') ORDER BY "createdAt" DESC LIMIT 2) latest)`;
 
-/** Each member `m`, with the first reason for which they would not hear. */
+/** An array of the phones that several members have, past ones too. It is read from the index alone. */
+export const REPEATED_PHONES = sql`ARRAY(SELECT phone FROM (SELECT phone FROM "Member" WHERE phone IS NOT NULL ORDER BY phone) phones
+  GROUP BY phone HAVING count(*) > 1)`;
+
+const IS_PRESENT = sql`"deletedAt" IS NULL AND "closedOn" IS NULL`;
+
+/** Each member `m` who may not hear, with the first reason for it. Indexes find them, so that the others are never read. */
 const MEMBERS = sql`
+  WITH shared AS (
+    SELECT phone FROM "Member" WHERE phone = ANY (${REPEATED_PHONES}) AND ${IS_PRESENT} GROUP BY 1 HAVING count(*) > 1
+    UNION SELECT phone FROM "User" WHERE phone IS NOT NULL)
   SELECT m.id, m."officerId", CASE
     WHEN m.phone IS NULL THEN 'noPhone'
-    WHEN count(*) OVER (PARTITION BY m.phone) > 1 OR m.phone IN (SELECT phone FROM "User") THEN 'shared'
+    WHEN m.phone IN (SELECT phone FROM shared) THEN 'shared'
     WHEN ${NEVER_GETS_THEM} THEN 'failing'
     WHEN NOT m."wantsReminders" THEN 'optedOut' END AS cause
-  FROM "Member" m WHERE m."deletedAt" IS NULL AND m."closedOn" IS NULL`;
+  FROM "Member" m WHERE ${IS_PRESENT} AND (phone IS NULL OR NOT "wantsReminders" OR phone = ANY (ARRAY(SELECT phone FROM shared))
+    OR id = ANY (ARRAY(SELECT DISTINCT "memberId" FROM "Sms" WHERE status = 'FAILED')))`;
 
 export const membersUnheard: Safeguard = {
   key: "membersUnheard",
@@ -29,7 +39,8 @@ export const membersUnheard: Safeguard = {
   // The id changes each month, so that a case which was looked into comes back if it lasts.
   standing: ({ company, today }) => sql`
     WITH members AS (${MEMBERS} AND ${company.sendsSms}::boolean), officers AS (
-      SELECT "officerId", count(*) AS total, count(cause) AS unheard, array_agg(id) FILTER (WHERE cause IS NOT NULL) AS ids,
+      SELECT "officerId", (SELECT count(*) FROM "Member" m WHERE m."officerId" = members."officerId" AND ${IS_PRESENT}) AS total,
+        count(cause) AS unheard, array_agg(id) FILTER (WHERE cause IS NOT NULL) AS ids,
         concat_ws(', ',
           nullif(count(*) FILTER (WHERE cause = 'noPhone'), 0) || ' with no phone',
           nullif(count(*) FILTER (WHERE cause = 'shared'), 0) || ' with a shared phone',

@@ -7,6 +7,11 @@ import { FAR_DAYS } from "./terms";
 export const IS_OWN_WORD: Sql = sql`(e."needsConfirming" AND e."amountKobo" > 0
   AND (e."enteredById" = s."importedById" OR (e."enteredById" = l."matchedById" AND l."matchedHow" <> 'REFERENCE')))`;
 
+/** The matched, unconfirmed receipts of whoever has imported a statement or matched a line. OFFSET 0 makes an index find those few. */
+const HANDLERS_RECEIPTS = sql`(SELECT * FROM "BankEntry" WHERE "lineId" IS NOT NULL AND "needsConfirming" AND "confirmedAt" IS NULL
+  AND "enteredById" = ANY (ARRAY(SELECT id FROM "User" u WHERE id IN (SELECT "importedById" FROM "BankStatement")
+    OR (SELECT true FROM "BankLine" WHERE "matchedById" = u.id AND "matchedHow" <> 'REFERENCE' LIMIT 1))) OFFSET 0)`;
+
 function aboutStatement(staffColumn: string, momentColumn: string): Sql {
   return sql`${raw(staffColumn)} AS "staffId", 'Bank statement to ' || to_char(s."lastOn", 'FMDD Mon YYYY') AS label,
     '/books/bank/statements?accountId=' || s."accountId" AS href, NULL::uuid AS "loanId", NULL::uuid AS "memberId",
@@ -27,8 +32,8 @@ export const ownStatement: Safeguard = {
     SELECT md5(concat(s.id, e."enteredById", sum(e."amountKobo")))::uuid AS id,
       ${staffName(`e."enteredById"`)} || ' entered ' || count(*) || ' of the receipts on this statement, and also imported or matched them.' AS what,
       sum(e."amountKobo")::bigint AS "amountKobo", ${aboutStatement(`e."enteredById"`, `max(l."matchedAt")`)}
-    FROM "BankEntry" e JOIN "BankLine" l ON l.id = e."lineId" JOIN "BankStatement" s ON s.id = l."statementId"
-    WHERE ${IS_OWN_WORD} AND e."confirmedAt" IS NULL GROUP BY s.id, e."enteredById"`,
+    FROM ${HANDLERS_RECEIPTS} e JOIN "BankLine" l ON l.id = e."lineId" JOIN "BankStatement" s ON s.id = l."statementId"
+    WHERE ${IS_OWN_WORD} GROUP BY s.id, e."enteredById"`,
 };
 
 export const statementsDisagree: Safeguard = {

@@ -59,7 +59,8 @@ export const notOnStatement: Safeguard = {
       'No statement shows this money' || coalesce(', with the reference ' || e.reference, '') || '.' AS what,
       coalesce((SELECT "firstName" || ' ' || "lastName" FROM "Member" WHERE id = e."memberId"), initcap(replace(e.kind, '_', ' '))) AS label,
       coalesce('/loans/' || e."loanId", '/members/' || e."memberId", '/cash/movements') AS href
-    FROM "BankEntry" e WHERE e."lineId" IS NULL AND e."needsConfirming" AND e."amountKobo" > 0 AND ${isMissingFromStatement(`e."sourceId"`)}`,
+    FROM "BankEntry" e WHERE e."lineId" IS NULL AND e."needsConfirming" AND e."amountKobo" > 0 AND ${isMissingFromStatement(`e."sourceId"`)}
+      AND e."on" < (SELECT max("lastOn") FROM "BankStatement" WHERE "removedAt" IS NULL)`,
 };
 
 /** Rows of ("staffId", kobo, since) as a person's standing sign. Its id lasts for as long as `since` does. */

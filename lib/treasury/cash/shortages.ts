@@ -43,8 +43,9 @@ export async function shortages({
     WITH uncleared AS (
       SELECT "staffId", min(sequence) AS first FROM "CashMovement" short
       WHERE "amountKobo" < "declaredKobo" AND status = 'POSTED' AND ${staffCondition(actor, `"staffId"`)} AND NOT EXISTS (
+        -- OFFSET 0 keeps the planner from reading every handover there has been.
         SELECT FROM "CashMovement" later WHERE later."staffId" = short."staffId" AND later.sequence > short.sequence
-          AND later.status = 'POSTED' AND later."amountKobo" >= later."inHandKobo")
+          AND later.status = 'POSTED' AND later."amountKobo" >= later."inHandKobo" OFFSET 0)
       GROUP BY 1
     ), days AS (
       SELECT "staffId", "on", sum(sum(kobo)) OVER (PARTITION BY "staffId" ORDER BY "on") AS closing FROM (

@@ -77,7 +77,9 @@ function dueInOpenMonths(days: Days, { held, everHeld }: Holding): Sql {
  * A query for rows of (day, "officerId", "unionId", "loanTypeId", "staffId") and the flow's own columns. The days must be
  * all closed or all open. Money counts on its posting date, so a closed month's figures never move. It must run unscoped.
  */
-export function flowRows(flow: Flow, days: Days, isClosed: boolean, holding: Holding): Sql {
+export function flowRows(flow: Flow, days: Days, isClosed: boolean, whose: Holding): Sql {
+  // One day has fewer rows than a team has loans, so it is quicker to start from the day.
+  const holding = days.from === days.to ? { ...whose, everHeld: EVERYONE.everHeld } : whose;
   if (flow === "due") return (isClosed ? dueInClosedMonths : dueInOpenMonths)(days, holding);
   if (flow === "lent")
     return sql`SELECT ${HELD}, held."officerId" AS "staffId", ${PAYOUT_COLUMNS} FROM ${entries(days, holding)} AND ${IS_PAYOUT}`;

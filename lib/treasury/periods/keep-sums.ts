@@ -48,7 +48,7 @@ export function monthEndSums(day: Day, isClosed: boolean, officerIds: string[] |
   const band = sql`"oldestDueOn", "isRescheduled", "keptDaysOverdue"`;
   return sql`SELECT ${GRAIN} AS grain, day, "officerId", "unionId", "loanTypeId", ${band},
       sum(loans) AS loans, sum("principalOutstandingKobo") AS "principalOutstandingKobo"
-    FROM (${inBands(positionsOn(day, isClosed, holdingOf(officerIds)), "UNION")}) bands
+    FROM (${inBands(positionsOn(day, isClosed, holdingOf(officerIds)), day, "UNION")}) bands
     GROUP BY day, ${band}, ${grains(sql`"officerId", "loanTypeId"`, isClosed)}`;
 }
 

@@ -89,21 +89,30 @@ const bandOf = (days: Sql): Sql => sql`(${BAND_STARTS})[width_bucket(${days}, ${
 export const BOOK_COLUMNS = sql`day, "officerId", "unionId", "loanTypeId", "oldestDueOn", "isRescheduled", "keptDaysOverdue",
   loans, "principalOutstandingKobo"`;
 
-/** A query that sums a table of positions into BOOK_COLUMNS. Each loan becomes only as late as its band's start. */
-export function inBands(positions: Sql, grain: Grain): Sql {
-  return sql`SELECT day, "officerId", ${raw(grain === "UNION" ? `"unionId"` : "NULL::uuid")} AS "unionId", "loanTypeId",
-      day - ${bandOf(sql`day - "oldestDueOn"`)} AS "oldestDueOn", "isRescheduled", ${bandOf(sql`"keptDaysOverdue"`)} AS "keptDaysOverdue",
-      count(*) AS loans, sum("principalOutstandingKobo")::bigint AS "principalOutstandingKobo"
-    FROM ${positions} positions GROUP BY 1, 2, 3, 4, 5, 6, 7`;
+/** A query that sums a table of one day's positions into BOOK_COLUMNS. Each loan becomes only as late as its band's start. */
+export function inBands(
+  positions: Sql,
+  day: Day,
+  grain: Grain,
+  keptDaysOverdue = sql`"keptDaysOverdue"`,
+): Sql {
+  const on = sql`${day}::date`;
+  const only = (isKept: boolean, column: string): Sql => raw(`${isKept ? "" : "NULL::uuid AS "}"${column}"`);
+  return sql`SELECT ${on} AS day, ${only(grain !== "COMPANY", "officerId")}, ${only(grain === "UNION", "unionId")},
+      ${only(grain !== "COMPANY", "loanTypeId")}, ${on} - ${bandOf(sql`${on} - "oldestDueOn"`)} AS "oldestDueOn", "isRescheduled",
+      ${bandOf(keptDaysOverdue)} AS "keptDaysOverdue", count(*) AS loans, sum("principalOutstandingKobo")::bigint AS "principalOutstandingKobo"
+    FROM ${positions} positions GROUP BY 2, 3, 4, 5, 6, 7`;
 }
 
-/** The portfolio at the end of a day, as a table with BOOK_COLUMNS. */
+/** The portfolio at the end of a day, as a table with BOOK_COLUMNS. Today's lacks `keptDaysOverdue`, which only a provision needs. */
 export function bookOn(summed: Summed, day: Day, today: Day, grain: Grain, holding: Holding): Sql {
-  if (day >= today)
-    return sql`(${inBands(sql`(SELECT * FROM ${presentPositions(today)} held WHERE ${holding.held})`, grain)})`;
+  if (day >= today) {
+    const positions = sql`(SELECT * FROM ${presentPositions(today)} held WHERE ${holding.held})`;
+    return sql`(${inBands(positions, today, grain, sql`NULL::int`)})`;
+  }
   const known = day === endOfMonth(day) ? summed : { ...summed, summedThrough: null };
   return pieceTogether(known, { from: day, to: day }, grain, holding, {
     sums: sql`SELECT ${BOOK_COLUMNS} FROM "MonthEndSum" held`,
-    unsummed: (_, isClosed, narrowed) => inBands(positionsOn(day, isClosed, narrowed), grain),
+    unsummed: (_, isClosed, narrowed) => inBands(positionsOn(day, isClosed, narrowed), day, grain),
   });
 }

@@ -98,3 +98,17 @@ CREATE TRIGGER note_restated_loan AFTER INSERT ON "LoanEvent" FOR EACH ROW
 -- With the date in the index, back-dated entries are found without reading the others.
 DROP INDEX "LoanEvent_money_entered";
 CREATE INDEX "LoanEvent_money_entered" ON "LoanEvent" ("createdAt", "on") WHERE kind IN ('DISBURSEMENT', 'REPAYMENT', 'REFUND');
+
+-- For the exceptions report and the standing signs. A cash repayment writes none of these.
+CREATE INDEX "LoanEvent_by_author" ON "LoanEvent" ("enteredById", "createdAt") WHERE kind <> 'REPAYMENT';
+CREATE INDEX "LoanStep_approvals" ON "LoanStep" ("actorId", "createdAt") WHERE kind = 'approved';
+CREATE INDEX "JournalEntry_written_off" ON "JournalEntry" ("postedOn") WHERE debit = 'WRITE_OFFS';
+CREATE INDEX "PassbookEntry_entered" ON "PassbookEntry" ("createdAt", "on") WHERE kind <> 'OPENING';
+CREATE INDEX "PassbookEntry_taken_out" ON "PassbookEntry" ("enteredById", "createdAt") WHERE "changeKobo" < 0;
+CREATE INDEX "BankEntry_unmatched_receipts" ON "BankEntry" ("on") WHERE "lineId" IS NULL AND "needsConfirming";
+CREATE INDEX "BankEntry_matched_receipts" ON "BankEntry" ("enteredById") WHERE "lineId" IS NOT NULL AND "needsConfirming" AND "confirmedAt" IS NULL;
+CREATE INDEX "BankLine_matchers" ON "BankLine" ("matchedById") WHERE "matchedHow" <> 'REFERENCE';
+CREATE INDEX "Member_present" ON "Member" ("officerId") WHERE "deletedAt" IS NULL AND "closedOn" IS NULL;
+CREATE INDEX "Member_hard_to_reach" ON "Member" (id) WHERE phone IS NULL OR NOT "wantsReminders";
+-- Members are counted from this index alone.
+CREATE INDEX "Member_counted" ON "Member" ("createdAt") INCLUDE (id, "officerId", "unionId", "deletedAt") WHERE "createdAt" IS NOT NULL;

@@ -73,6 +73,8 @@ async function resolve(
 export async function cover(context: Context, period: Period, filter: ReportFilter = {}): Promise<Coverage> {
   const { tx, actor } = context;
   const isByLoan = Boolean(filter.unionId ?? filter.loanTypeId);
+  // To save itself a small sort, PostgreSQL would read every loan in the order of an index, at three times the cost.
+  await tx.$executeRaw`SET LOCAL enable_incremental_sort = off`;
   return {
     ...context,
     ...period,

@@ -47,3 +47,13 @@ export function check<Item extends Case>({ label, rows, orderBy, ...spec }: Chec
   }
   return { label, read };
 }
+
+/**
+ * Those of some entries that were typed in the period and bear an earlier date. `entries` is a query that ends in its WHERE
+ * clause. Asking day by day lets an index pass over every other entry, and OFFSET 0 keeps the planner to that.
+ */
+export function backDatedIn({ from, to, company: { timeZone } }: Scope, entries: Sql): Sql {
+  return sql`(SELECT e.* FROM generate_series(${from}::timestamp, ${to}::timestamp, '1 day') AS day, LATERAL (
+    ${entries} AND "on" < day::date
+      AND "createdAt" >= day AT TIME ZONE ${timeZone} AND "createdAt" < (day + '1 day') AT TIME ZONE ${timeZone} OFFSET 0) e)`;
+}

@@ -23,13 +23,18 @@ export const underCover = check<Deed>({
     const { unionId } = scope.filter;
     const isCovered = (holder: Sql): Sql =>
       sql`${holder} IN (SELECT id FROM "User" WHERE v."staffId" IN (id, "supervisorId"))`;
+    // Loose enough for any time zone. The exact days are checked last.
+    const nearLeave = sql`"createdAt" BETWEEN v."startsOn" - 1 AND v."endsOn" + 2`;
     return sql`
       SELECT deed.*, v."coverId" AS "staffId" FROM "Leave" v, LATERAL (
-        SELECT l."memberId" AS id, l."borrowerName" || ', ' || l."loanNumber" AS label, '/loans/' || l.id AS href, act.*
-        FROM "Loan" l, LATERAL (
-          SELECT 'Approval' AS what, l."principalKobo" AS amount, l."approvedAt" AS "enteredAt" WHERE l."approvedById" = v."coverId"
-          UNION ALL SELECT initcap(replace(e.kind, '_', '-')), e."amountKobo", e."createdAt" FROM "LoanEvent" e
-          WHERE e."loanId" = l.id AND e."enteredById" = v."coverId" AND e.kind <> 'REPAYMENT') act
+        SELECT l."memberId" AS id, l."borrowerName" || ', ' || l."loanNumber" AS label, '/loans/' || l.id AS href, what, amount, "enteredAt"
+        FROM (
+          SELECT id AS "loanId", 'Approval' AS what, "principalKobo" AS amount, "approvedAt" AS "enteredAt" FROM "Loan"
+          WHERE "approvedById" = v."coverId" AND id = ANY (ARRAY(SELECT "loanId" FROM "LoanStep"
+            WHERE kind = 'approved' AND "actorId" = v."coverId" AND ${nearLeave}))
+          UNION ALL SELECT "loanId", initcap(replace(kind, '_', '-')), "amountKobo", "createdAt" FROM "LoanEvent"
+          WHERE "enteredById" = v."coverId" AND kind <> 'REPAYMENT' AND ${nearLeave}
+        ) act JOIN "Loan" l ON l.id = act."loanId"
         WHERE ${isCovered(sql`l."assignedOfficerId"`)} AND (l."closedOn" IS NULL OR l."closedOn" >= v."startsOn") AND ${scope.loans}
         UNION ALL
         SELECT m.id, m."firstName" || ' ' || m."lastName", '/members/' || m.id, initcap(e.kind), e."amountKobo", e."createdAt"

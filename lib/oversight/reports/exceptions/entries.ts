@@ -1,11 +1,11 @@
 // Warning signs in how money was entered. They fall in the period by when they were typed, whatever date they bear.
 import type { Kobo } from "@/lib/lending/money";
-import { duringPeriod, localDay, type Scope } from "@/lib/oversight/reports/common/scope";
+import { duringPeriod, localDay } from "@/lib/oversight/reports/common/scope";
 import { field } from "@/lib/oversight/reports/common/tables";
 import { BORROWER, LOAN_NUMBER, type LoanLine } from "@/lib/oversight/reports/team/loan-by-loan";
-import { sql, staffName, type Sql } from "@/lib/platform/db";
+import { sql, staffName } from "@/lib/platform/db";
 import { IS_REVERSED } from "@/lib/portfolio/loans/fragments";
-import { check, type Case } from "./check";
+import { backDatedIn, check, type Case } from "./check";
 
 interface Entry extends Case, LoanLine {
   what: string;
@@ -17,13 +17,7 @@ interface Entry extends Case, LoanLine {
 const EVENTS = sql`"LoanEvent" e JOIN "Loan" l ON l.id = e."loanId"`;
 const COLUMNS = sql`l.id, l."loanNumber", l."borrowerName", e.sequence, e.reason, e."createdAt" AS "enteredAt"`;
 
-/** Asking day by day lets the index pass over every entry that bears its own day. OFFSET 0 keeps the planner to that. */
-function backDatedEvents({ from, to, company }: Scope): Sql {
-  return sql`(SELECT e.* FROM generate_series(${from}::timestamp, ${to}::timestamp, '1 day') AS day, LATERAL (
-    SELECT * FROM "LoanEvent" WHERE kind IN ('DISBURSEMENT', 'REPAYMENT', 'REFUND') AND "on" < day::date
-      AND "createdAt" >= day AT TIME ZONE ${company.timeZone} AND "createdAt" < (day + '1 day') AT TIME ZONE ${company.timeZone}
-    OFFSET 0) e)`;
-}
+const MONEY_EVENTS = sql`SELECT * FROM "LoanEvent" WHERE kind IN ('DISBURSEMENT', 'REPAYMENT', 'REFUND')`;
 
 export const backDated = check<Entry & { on: Date; days: number }>({
   key: "backDated",
@@ -34,7 +28,7 @@ export const backDated = check<Entry & { on: Date; days: number }>({
   rows: (scope) => sql`
     SELECT ${COLUMNS}, e."enteredById" AS "staffId", initcap(e.kind) AS what, e."amountKobo" AS amount, e."on",
       ${localDay(scope, `e."createdAt"`)} - e."on" AS days
-    FROM ${backDatedEvents(scope)} e JOIN "Loan" l ON l.id = e."loanId" WHERE e.account <> 'OPENING_BALANCES' AND ${scope.loans}`,
+    FROM ${backDatedIn(scope, MONEY_EVENTS)} e JOIN "Loan" l ON l.id = e."loanId" WHERE e.account <> 'OPENING_BALANCES' AND ${scope.loans}`,
   orderBy: sql`days DESC, sequence DESC`,
   fields: [
     BORROWER,

@@ -1,10 +1,10 @@
 import type { Kobo } from "@/lib/lending/money";
-import { duringPeriod, localDay } from "@/lib/oversight/reports/common/scope";
+import { duringPeriod } from "@/lib/oversight/reports/common/scope";
 import { field } from "@/lib/oversight/reports/common/tables";
 import { allOf, sql } from "@/lib/platform/db";
 import { PASSBOOKS, type PassbookName } from "@/lib/portfolio/passbooks/kinds";
 import { MEMBER_COLUMNS } from "@/lib/portfolio/passbooks/view";
-import { check, type Case } from "./check";
+import { backDatedIn, check, type Case } from "./check";
 
 interface Entry extends Case {
   memberName: string;
@@ -26,10 +26,10 @@ export const passbookEntries = check<Entry>({
     SELECT m.id, ${MEMBER_COLUMNS}, e.book, e.sequence, e."on", e."createdAt" AS "enteredAt", e."amountKobo" AS amount, e.reason,
       coalesce(undone."staffId", e."enteredById") AS "staffId",
       coalesce(initcap(undone.kind) || ' reversed', initcap(e.kind) || ' back-dated') AS what
-    FROM "PassbookEntry" e JOIN "Member" m ON m.id = e."memberId" LEFT JOIN "PassbookEntry" undone ON undone.id = e."reversesId"
+    FROM (SELECT * FROM ${backDatedIn(scope, sql`SELECT * FROM "PassbookEntry" WHERE kind <> 'OPENING' AND kind <> 'REVERSAL'`)} e
+      UNION ALL SELECT * FROM "PassbookEntry" WHERE "reversesId" IS NOT NULL AND ${duringPeriod(scope, `"createdAt"`)}
+    ) e JOIN "Member" m ON m.id = e."memberId" LEFT JOIN "PassbookEntry" undone ON undone.id = e."reversesId"
     WHERE ${allOf([
-      duringPeriod(scope, `e."createdAt"`),
-      sql`e.kind = 'REVERSAL' OR (e.kind <> 'OPENING' AND e."on" < ${localDay(scope, `e."createdAt"`)})`,
       scope.staff(`m."officerId"`),
       scope.filter.unionId && sql`m."unionId" = ${scope.filter.unionId}::uuid`,
     ])}`,

@@ -1,4 +1,5 @@
 // Warning signs of cash kept back, and of members who may not exist.
+import { REPEATED_PHONES } from "@/lib/field/messages/members-unheard";
 import type { Kobo } from "@/lib/lending/money";
 import { inPeriod } from "@/lib/oversight/reports/common/scope";
 import { field } from "@/lib/oversight/reports/common/tables";
@@ -51,7 +52,7 @@ export const sharedPhones = check<Sharer>({
     FROM "Member" m JOIN "Union" u ON u.id = m."unionId" JOIN (
       SELECT phone, count(*)::int AS sharers,
         count(*) FILTER (WHERE NOT (${staffCondition(scope.actor, `"officerId"`)}))::int AS elsewhere
-      FROM "Member" WHERE "deletedAt" IS NULL AND phone IS NOT NULL GROUP BY phone HAVING count(*) > 1
+      FROM "Member" WHERE "deletedAt" IS NULL AND phone = ANY (${REPEATED_PHONES}) GROUP BY phone HAVING count(*) > 1
     ) shared USING (phone) WHERE ${membersIn(scope)}`,
   orderBy: sql`sharers DESC, phone, code`,
   fields: [

@@ -1,7 +1,13 @@
 // What happened during the scope's period. Money counts on its posting date, so a closed month's figures never move.
 import { journalByMonth } from "@/lib/ledger/journal-sums";
 import { addDays } from "@/lib/lending/days";
-import { inPageOrder, inPeriod, type Coverage, type Scope } from "@/lib/oversight/reports/common/scope";
+import {
+  inPageOrder,
+  inPeriod,
+  unsafeRead,
+  type Coverage,
+  type Scope,
+} from "@/lib/oversight/reports/common/scope";
 import { sql, type Sql } from "@/lib/platform/db";
 import { IS_RUNNING } from "@/lib/portfolio/loans/fragments";
 import { IS_PAYOUT, PAYOUT_COLUMNS, type Flow } from "@/lib/treasury/periods/flows";
@@ -46,16 +52,15 @@ export function measureDisbursed(scope: Coverage, by: Dimension): Promise<Part[]
   return sumBy(scope, { group: groupOf(scope, by), from: flowOf(scope, "lent", by), sums: PAYOUT_SUMS });
 }
 
+async function hasLatePayouts(scope: Coverage): Promise<boolean> {
+  const late = sql`SELECT DISTINCT kind FROM "JournalEntry" WHERE "postedOn" <> "on" AND "postedOn" >= ${scope.from}::date OFFSET 0`;
+  return (await unsafeRead(scope, sql`SELECT FROM (${late}) j WHERE ${IS_PAYOUT}`)).length > 0;
+}
+
 /** By the day of payout: what was lent and what of it was written off, as the books stood on the period's last day. */
 export async function measureVintages(scope: Coverage): Promise<Part[]> {
   const to = sql`${scope.to}::date`;
   const entries = sql`${loanEntries(to)} WHERE ${inPeriod(scope, `j."postedOn"`)} AND ${ownLoans(scope)}`;
-  const lentBy = (day: Sql, only: Sql): Promise<Part[]> =>
-    sumBy(scope, {
-      group: sql`day`,
-      from: sql`(SELECT ${day} AS day, ${PAYOUT_COLUMNS} FROM ${entries} AND ${IS_PAYOUT} AND ${only}) payouts`,
-      sums: PAYOUT_SUMS,
-    });
   const lost = await sumBy(scope, {
     group: sql`(SELECT "on" FROM "JournalEntry" WHERE "loanId" = l.id AND kind = 'DISBURSEMENT' AND "postedOn" <= ${to}
       ORDER BY id DESC LIMIT 1)`,
@@ -63,9 +68,14 @@ export async function measureVintages(scope: Coverage): Promise<Part[]> {
     sums: { writtenOff: sql`sum(j."amountKobo")` },
   });
   // The sums go by who held a loan at its payout and by the posting date, so they serve only if neither matters.
-  const isLate = sql`j."postedOn" <> j."on"`;
-  const canUseSums = scope.isWholeCompany && (await lentBy(sql`j."on"`, isLate)).length === 0;
-  return [...(await (canUseSums ? measureDisbursed(scope, "day") : lentBy(sql`j."on"`, sql`true`))), ...lost];
+  if (scope.isWholeCompany && !(await hasLatePayouts(scope)))
+    return [...(await measureDisbursed(scope, "day")), ...lost];
+  const lent = await sumBy(scope, {
+    group: sql`"on"`,
+    from: sql`(SELECT j."on", ${PAYOUT_COLUMNS} FROM ${entries} AND ${IS_PAYOUT}) payouts`,
+    sums: PAYOUT_SUMS,
+  });
+  return [...lent, ...lost];
 }
 
 export function measureDue(scope: Coverage, by: Dimension): Promise<Part[]> {
@@ -89,11 +99,15 @@ export async function measureOnTime(scope: Coverage, by: Dimension): Promise<Par
 }
 
 export function measureToPayByDayAndOfficer(scope: Scope): Promise<[Part[], Part[]]> {
+  const toPay = sql`${inPeriod(scope, `i."dueOn"`)} AND i."outstandingKobo" > 0`;
+  // OFFSET 0 makes a narrowed report start from its own loans, and not from the company's instalments.
+  const instalments = scope.isWholeCompany
+    ? sql`"Instalment" i`
+    : sql`LATERAL (SELECT * FROM "Instalment" i WHERE i."loanId" = l.id AND ${toPay} OFFSET 0) i`;
   const summing = {
     group: sql`"dueOn"`,
     from: sql`(SELECT i."dueOn", l."assignedOfficerId", count(*) AS instalments, sum(i."outstandingKobo") AS kobo
-      FROM "Instalment" i JOIN "Loan" l ON l.id = i."loanId"
-      WHERE ${inPeriod(scope, `i."dueOn"`)} AND i."outstandingKobo" > 0 AND ${IS_RUNNING} AND ${scope.loans} GROUP BY 1, 2) days`,
+      FROM "Loan" l, ${instalments} WHERE i."loanId" = l.id AND ${toPay} AND ${IS_RUNNING} AND ${scope.loans} GROUP BY 1, 2) days`,
     sums: { instalments: sql`sum(instalments)`, toPay: sql`sum(kobo)` },
   };
   return inPageOrder(scope, () => sumByBoth(scope, summing, sql`"assignedOfficerId"`));

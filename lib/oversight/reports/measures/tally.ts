@@ -50,7 +50,10 @@ export type Dimension = "officer" | "team" | "union" | "loanType" | "day";
 export function addUp(parts: readonly Partial<Sums>[]): Sums {
   const sums = { ...NOTHING };
   for (const part of parts)
-    for (const key of Object.keys(part) as (keyof Sums)[]) if (key in NOTHING) sums[key] += part[key] ?? 0n;
+    for (const key in part) {
+      const amount = part[key as keyof Sums];
+      if (typeof amount === "bigint" && amount !== 0n && key in sums) sums[key as keyof Sums] += amount;
+    }
   return sums;
 }
 

@@ -1,4 +1,4 @@
-import { duringPeriod, read, type Scope } from "@/lib/oversight/reports/common/scope";
+import { duringPeriod, inPageOrder, unsafeRead, type Scope } from "@/lib/oversight/reports/common/scope";
 import type { Findings } from "@/lib/oversight/reports/common/shape";
 import { field, figure, table, type Field } from "@/lib/oversight/reports/common/tables";
 import { raw, sql, type Sql } from "@/lib/platform/db";
@@ -29,7 +29,7 @@ function readPeople(scope: Scope): Promise<Person[]> {
       WHERE ${raw(only)} AND ${duringPeriod(scope, when)} GROUP BY 1) ${raw(`"${key}By"`)} USING (id)`;
   const events = (key: Count, kind: string): Sql =>
     counted(key, `"LoanEvent"`, `"enteredById"`, `"createdAt"`, `kind = '${kind}'`);
-  return read(
+  return unsafeRead(
     scope,
     sql`SELECT id, trim("firstName" || ' ' || "lastName") AS name, role, "lastSignInAt",
         ${raw(KEYS.map((key) => `coalesce("${key}", 0) AS "${key}"`).join(", "))}
@@ -42,7 +42,7 @@ function readPeople(scope: Scope): Promise<Person[]> {
 }
 
 export async function activity(scope: Scope): Promise<Findings> {
-  const people = await readPeople(scope);
+  const people = await inPageOrder(scope, () => readPeople(scope));
   const sums = KEYS.map((key) => [key, people.reduce((sum, person) => sum + person[key], 0)]);
   const total = {
     ...Object.fromEntries(sums),

@@ -10,7 +10,7 @@ import { field, figure, table, type Field, type TableSpec } from "@/lib/oversigh
 import * as f from "@/lib/oversight/reports/measures/fields";
 import { measureVintages } from "@/lib/oversight/reports/measures/flows";
 import { byLateness, byTime, type BandTally } from "@/lib/oversight/reports/measures/groups";
-import { bookOf, measurePortfolioByPayoutDay } from "@/lib/oversight/reports/measures/portfolio";
+import { bookOf, measurePortfolioByPayoutDay, positionsOf } from "@/lib/oversight/reports/measures/portfolio";
 import { totalOf, type Tally } from "@/lib/oversight/reports/measures/tally";
 import { sql, unsafeUnscoped } from "@/lib/platform/db";
 import { provisionFor, ratesOn, type Provision } from "@/lib/treasury/periods/provision";
@@ -63,7 +63,11 @@ async function readProvision(
 ): Promise<{ bands: Provided[]; kept: Provided[]; total: Provided }> {
   const { tx, to } = scope;
   const rates = await ratesOn(tx, to);
-  const found = await unsafeUnscoped(tx, () => provisionFor(tx, bookOf(scope, "day"), rates, sql`loans`));
+  const found = await unsafeUnscoped(tx, () =>
+    to < scope.today
+      ? provisionFor(tx, bookOf(scope, "day"), rates, sql`loans`)
+      : provisionFor(tx, positionsOf(scope), rates),
+  );
   const rowsOf = (groups: Provision["bands"]): Provided[] =>
     byLateness(scope, PROVISION_BANDS, []).flatMap((band) => {
       const group = groups.find(({ fromDays }) => String(fromDays) === band.id);

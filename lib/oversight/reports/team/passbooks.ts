@@ -47,7 +47,7 @@ function byMember(scope: Scope, book: PassbookName): Sql {
       SELECT e."memberId", sum(e."changeKobo") FILTER (WHERE ${isLater}) AS kobo, sum(e."shareChange") FILTER (WHERE ${isLater}) AS shares,
         sum(e."amountKobo") FILTER (WHERE ${isMovement} AND NOT ${isPayout}) AS "paidIn",
         sum(e."amountKobo") FILTER (WHERE ${isMovement} AND ${isPayout}) AS "paidOut"
-      FROM "PassbookEntry" e JOIN "Member" m ON m.id = e."memberId"
+      FROM "PassbookEntry" e, LATERAL (SELECT e."memberId" AS id) m
       WHERE e.book = ${book} AND (e."on" >= ${from} OR e."postedLateOn" >= ${from}) AND ${scope.everHeld("m")} GROUP BY 1
     ) r ON r."memberId" = m.id WHERE ${ownMembers(scope)}`;
 }
@@ -167,4 +167,5 @@ async function passbookReport(scope: Scope, book: PassbookName): Promise<Finding
 
 export const savings = (scope: Scope): Promise<Findings> =>
   inPageOrder(scope, () => passbookReport(scope, "SAVINGS"));
-export const shares = (scope: Scope): Promise<Findings> => passbookReport(scope, "SHARES");
+export const shares = (scope: Scope): Promise<Findings> =>
+  inPageOrder(scope, () => passbookReport(scope, "SHARES"));
