@@ -5,8 +5,7 @@ import type { Context } from "@/lib/platform/operations";
 import { isOfficer } from "@/lib/policy/roles";
 import { ROLE_IS, seesAll, staffCondition } from "@/lib/policy/scope";
 import { IS_RUNNING, loanInScope, overdueMoreThan } from "@/lib/portfolio/loans/fragments";
-import { repaymentConditions } from "@/lib/portfolio/repayments/queries";
-import { IS_COLLECTED, REPAYMENTS } from "@/lib/portfolio/repayments/view";
+import { IS_COLLECTED } from "@/lib/portfolio/repayments/view";
 
 /** One person's caseload and day. */
 export interface StaffFigures {
@@ -33,20 +32,22 @@ export interface Figures {
   collectedToday: string;
 }
 
+/** With more payments than this in a day, listing the team's loans once is quicker than looking each payment's up. */
+const MOST_LOOKED_UP = 2000;
+
 /** By receiver. An officer's day has only their own takings, and the whole company has its daily sums. */
-function collectedToday(context: Context): Promise<{ id: string; kobo: Kobo }[]> {
-  const { tx, actor, today } = context;
+function collectedToday({ tx, actor, today }: Context): Promise<{ id: string; kobo: Kobo }[]> {
   if (seesAll(actor))
     return tx.$queryRaw`SELECT "staffId" AS id, sum("amountKobo")::bigint AS kobo FROM "JournalDay"
       WHERE "on" = ${today}::date AND kind = 'REPAYMENT' GROUP BY 1 HAVING sum("amountKobo") <> 0`;
-  const filter = {
-    from: today,
-    to: today,
-    reversed: false,
-    receivedById: isOfficer(actor) ? actor.id : null,
-  };
-  const taken = sql`SELECT e."staffId" AS id, sum(e."amountKobo")::bigint AS kobo FROM ${REPAYMENTS}
-    WHERE ${repaymentConditions(context, filter)} AND ${IS_COLLECTED} GROUP BY 1`;
+  const ofToday = sql`FROM "LoanEvent" e WHERE e."on" = ${today}::date`;
+  const own = isOfficer(actor) ? sql`${ofToday} AND e."staffId" = ${actor.id}::uuid` : ofToday;
+  // The planner's statistics know nothing of today, so each test is written in a form that it cannot turn into a slow join.
+  const taken = sql`SELECT e."staffId" AS id, sum(e."amountKobo")::bigint AS kobo ${own} AND e.kind = 'REPAYMENT' AND ${IS_COLLECTED}
+      AND e.id NOT IN (SELECT e."reversesId" ${ofToday} AND e.kind = 'REVERSAL' AND e."reversesId" IS NOT NULL)
+      AND CASE WHEN (SELECT count(*) ${own}) > ${MOST_LOOKED_UP}::int THEN e."loanId" IN (SELECT id FROM "Loan" l WHERE ${loanInScope(actor)})
+        ELSE (SELECT ${loanInScope(actor)} FROM "Loan" l WHERE l.id = e."loanId") END
+    GROUP BY 1`;
   // The conditions hold the scope. The policy would look up a loan for each of the company's payments that day.
   return unsafeUnscoped(tx, () => tx.$queryRaw(taken));
 }
@@ -75,7 +76,7 @@ export async function figuresByStaff(context: Context): Promise<StaffFigures[]> 
     SELECT "staffId" AS id, ${staffName(`"staffId"`)} AS name, u."supervisorId", ${staffName(`u."supervisorId"`)} AS "supervisorName",
       coalesce(loans, 0)::int AS loans, coalesce(late, 0)::int AS "lateLoans", ${zeroIfNull("portfolioKobo")}, ${zeroIfNull("par30Kobo")},
       ${zeroIfNull("dueTodayKobo")}, ${zeroIfNull("collectedTodayKobo")}
-    FROM joined LEFT JOIN "User" u ON u.id = "staffId" ORDER BY 2`;
+    FROM joined LEFT JOIN "User" u ON u.id = "staffId" ORDER BY 2, 1`;
 }
 
 export function addUp(rows: readonly StaffFigures[]): Figures {

@@ -1,8 +1,9 @@
-import { addDays, type Day } from "@/lib/lending/days";
+import { addDays } from "@/lib/lending/days";
+import { stepsOf } from "@/lib/oversight/reports/common/period";
 import { duringPeriod, localDay, midnight, type Scope } from "@/lib/oversight/reports/common/scope";
 import { allOf, sql, type Sql } from "@/lib/platform/db";
 import { memberHeldOn } from "@/lib/treasury/periods/holders";
-import { groupOf, staffGroupOf, sumBy, type Part } from "./tally";
+import { groupOf, sumBy, type Part } from "./tally";
 
 /** A condition on the table `m`, as it stands today. Members have no loan type, so that filter passes them all. */
 export function membersIn({ staff, filter }: Scope): Sql {
@@ -35,35 +36,28 @@ export function measureMembersByUnion(scope: Scope): Promise<Part[]> {
   });
 }
 
+/** Members who were deleted within the month that they joined in, and brought back later. */
+function deletedAtFirst(scope: Scope, nextMonth: Sql): Sql {
+  return sql`SELECT m.id FROM "FormerHolder" was JOIN "Member" m ON m.id = was."subjectId"
+    WHERE was."deletedAt" IS NOT NULL AND ${localDay(scope, `was."deletedAt"`)} < ${nextMonth} AND until >= ${nextMonth}`;
+}
+
+/** The period's first day in the month that `m` joined in. It spares each member a change of time zone. */
+function monthJoined(scope: Scope): Sql {
+  const starts = sql`${stepsOf(scope, "month").map(({ from }) => from)}::date[]`;
+  const midnights = sql`ARRAY(SELECT day::timestamp AT TIME ZONE ${scope.company.timeZone} FROM unnest(${starts}) AS day)`;
+  return sql`(${starts})[width_bucket(m."createdAt", ${midnights})]`;
+}
+
 /** Those who joined during the period. One who was deleted again within the month never counts. */
-export function measureNewMembers(scope: Scope, by: "officer" | "team" | "day"): Promise<Part[]> {
+export function measureNewMembers(scope: Scope, by: "officer" | "team" | "month"): Promise<Part[]> {
   const joinedOn = localDay(scope, `m."createdAt"`);
   const nextMonth = sql`(date_trunc('month', ${joinedOn}::timestamp) + interval '1 month')::date`;
   return sumBy(scope, {
-    group: groupOf(scope, by),
+    group: by === "month" ? monthJoined(scope) : groupOf(scope, by),
     from: sql`"Member" m ${memberHeldOn(joinedOn)}
-      WHERE ${duringPeriod(scope, `m."createdAt"`)} AND ${ownMembers(scope)} AND NOT EXISTS (
-        SELECT FROM "FormerHolder" WHERE "subjectId" = m.id AND ${localDay(scope, `"deletedAt"`)} < ${nextMonth} AND until >= ${nextMonth})
+      WHERE ${duringPeriod(scope, `m."createdAt"`)} AND ${ownMembers(scope)} AND m.id NOT IN (${deletedAtFirst(scope, nextMonth)})
         AND (m."deletedAt" IS NULL OR ${localDay(scope, `m."deletedAt"`)} >= ${nextMonth})`,
     sums: { newMembers: sql`count(*)` },
-  });
-}
-
-/** Cash in hand at the end of each of the days, which is the period's last unless given. It belongs to no union or loan type. */
-export async function measureCash(
-  scope: Scope,
-  by: "officer" | "team" | "day",
-  days: Day[] = [scope.to],
-): Promise<Part[]> {
-  if (scope.isByLoan) return [];
-  const day = sql`days.day`;
-  return sumBy(scope, {
-    group: staffGroupOf(scope, by, day),
-    from: sql`(
-      SELECT "staffId", "postedOn", sum(CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END) AS kobo
-      FROM "JournalDay" WHERE 'STAFF_CASH' IN (debit, credit) AND "postedOn" <= ${scope.to}::date AND ${scope.everStaff(`"staffId"`)}
-      GROUP BY 1, 2
-    ) j JOIN unnest(${days}::date[]) AS days (day) ON j."postedOn" <= ${day} WHERE ${scope.staffOn(`j."staffId"`, day)}`,
-    sums: { cash: sql`sum(j.kobo)` },
   });
 }

@@ -17,7 +17,7 @@ async function flowsByMonth(scope: Scope): Promise<Part[]> {
     ...(await measureDisbursed(scope, "day")),
     ...(await measureOnTime(scope, "day")),
     ...(await measureTaken(scope, "month")),
-    ...(await measureNewMembers(scope, "day")),
+    ...(await measureNewMembers(scope, "month")),
   ];
 }
 
