@@ -23,7 +23,7 @@ function matching(q: string): Sql {
   return sql`e."receiptNumber" = ${receiptNumber} OR e."loanId" = (SELECT id FROM "Loan" WHERE "loanNumber" = ${q})`;
 }
 
-export function repaymentConditions({ actor }: Context, filter: Filter): Sql {
+function repaymentConditions({ actor }: Context, filter: Filter): Sql {
   return allOf([
     sql`e.kind = 'REPAYMENT'`,
     loanInScope(actor),

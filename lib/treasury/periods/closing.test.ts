@@ -288,5 +288,6 @@ test("verify names the month whose rows were changed behind the app", async () =
     expect.stringMatching(/^Close of 2026-02: the seal is broken/),
     expect.stringMatching(/^Close of 2026-03: its positions call for a provision of 747.00/),
     expect.stringMatching(/^Close of 2026-04: the seal is broken/),
+    "Reports: the sums for 2026-03-31 differ from the loans",
   ]);
 });
