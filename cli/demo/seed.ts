@@ -30,6 +30,7 @@ import { tellReportStories } from "./report-stories";
 import { tellSavingsStories } from "./savings-stories";
 import { tellSettingsStories } from "./settings-stories";
 import { emptyDemoOutbox, openDemoOutbox } from "./sms-stories";
+import { tellStaffStories } from "./staff-stories";
 
 const BATCH = 250;
 const LARGE_BOOK = 5000;
@@ -94,6 +95,7 @@ export async function seedDemo(loanCount: number, say: (line: string) => void): 
   await tellReportStories();
   await tellAssignmentStories();
   await tellLeaveStories();
+  await tellStaffStories();
   await tellBookStories();
   await tellBankStories();
   await plantCases();

@@ -7,6 +7,7 @@ import { closeDatabase, unsafeDatabase } from "@/lib/platform/db/client";
 import { newBackupFolder, restoreFile } from "@/test/backup-folder";
 import { Client } from "@/test/client";
 import { createDatabase, openNewDatabase } from "@/test/database";
+import { PICTURE } from "@/test/documents";
 import { withPassbooks } from "@/test/passbooks";
 import { createWorld, expectBooksToAgree, hire, PASSWORD, type World } from "@/test/world";
 import { listTables } from "./catalogue";
@@ -30,6 +31,11 @@ beforeAll(async () => {
   await world.repay(loan, "2500");
   const { saver, trade } = await withPassbooks(world);
   await trade(await saver("750"), "PURCHASE", 3);
+  const officer = `/users/${world.officer.id}`;
+  await world.admin.ok("PUT", `${officer}/photo`, PICTURE);
+  await world.admin.post(`${officer}/contracts?startsOn=2024-03-01`, PICTURE);
+  await world.admin.post(`${officer}/notes`, { text: AWKWARD });
+  await world.admin.post("/leave-types", { name: "Pilgrimage" });
 });
 
 const run = (sql: string) => exclusively(async (client) => (await client.query(sql)).rows);
