@@ -118,7 +118,7 @@ export const guards: Guards = {
     ["requestPasswordReset", "choosePassword"],
     "The link goes only to the account's own address, and a change of that is watched.",
   ),
-  updateUser: ["accountTakeover"],
+  updateUser: ["accountTakeover", "newAdmin", "ownSecondPerson"],
   ...alike(["resetUserPassword", "clearUserTwoFactor"], ["accountTakeover", "ownSecondPerson"]),
   deleteUser: ["accountTakeover"],
   inviteUser: ["ownSecondPerson"],

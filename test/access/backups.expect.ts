@@ -61,9 +61,9 @@ export default {
 
 export const guards: Guards = {
   ...alike(
-    ["createBackup", "checkBackup", "uploadBackup", "updateBackupSchedule", "deleteBackup"],
+    ["createBackup", "checkBackup", "uploadBackup", "updateBackupSchedule"],
     "It changes no record of the business.",
   ),
-  restoreBackup: ["evidenceRemoved"],
+  ...alike(["restoreBackup", "deleteBackup"], ["evidenceRemoved"]),
   reassign: "Debts and cash stay as they are, and both officers are told.",
 };

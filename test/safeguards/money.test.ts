@@ -158,6 +158,36 @@ bothWays((guarded, isOn) => {
     );
   });
 
+  test("a member's loan is settled from their savings by closing their account", async () => {
+    const memberId = (await stage.holder("50000")).id;
+    await stage.loan("activeLoan", { memberId, principal: "50000" });
+    const closing = { id: id(), kind: "LEFT", method: "CASH", reason };
+    await guarded("paidOutAlone", () => stage.supervisor.send("POST", `/members/${memberId}/close`, closing));
+  });
+
+  test("one member's cash in suspense is posted to another's loan", async () => {
+    const row = { id: id(), loanId: (await stage.loan("approvedLoan")).id, amount: "5000" };
+    await sheet([row]);
+    const body = { outcome: "POSTED", loanId: (await stage.loan("activeLoan")).id, reason };
+    await stage.expectShown("heldRedirected", () =>
+      stage.supervisor.send("POST", `/suspense/${row.id}/resolve`, body),
+    );
+  });
+
+  test("a transfer with no reference is held for its date, and then posted", async () => {
+    const loan = await stage.loan("activeLoan");
+    const row = { id: id(), loanId: loan.id, amount: "5000", method: "TRANSFER" };
+    await stage.officer.post(`/unions/${stage.union.id}/collections`, {
+      id: id(),
+      collectedOn: daysAgo(9),
+      rows: [row],
+    });
+    const body = { outcome: "POSTED", paidOn: today(), reason };
+    await stage.expectShown("noReference", () =>
+      stage.supervisor.send("POST", `/suspense/${row.id}/resolve`, body),
+    );
+  });
+
   test("suspense is given back by one person", async () => {
     const row = { id: id(), loanId: (await stage.loan("approvedLoan")).id, amount: "50000" };
     await sheet([row]);
@@ -252,7 +282,9 @@ test("many withdrawals are approved at once, all or none, and raise no sign", as
   expect(await db.sign.count()).toBe(signs);
 });
 
-test("a transfer and a banking that the statement has passed are shown", async () => {
+test("a transfer and a banking that the statement has passed are shown, and an old banking with no statement too", async () => {
+  const uncovered = async () => (await stage.admin.get("/signs?safeguard=noStatement")).items;
+  expect(await uncovered()).toMatchObject([{ staffId: stage.supervisor.id, amount: "1000000.00" }]);
   const loan = await stage.loan("activeLoan");
   const paid = (await repay(loan, transfer())).body;
   const banked = (await bank({ reference: id(), on: daysAgo(2) })).body;
@@ -268,6 +300,7 @@ test("a transfer and a banking that the statement has passed are shown", async (
   );
   expect(missing).toEqual(expect.arrayContaining([banked.id, deposited.id]));
   expect(missing).not.toContain(paid.id);
+  expect(await uncovered()).toEqual([]);
 });
 
 test("the only admin takes funds out with a reason, and that is a sign", async () => {

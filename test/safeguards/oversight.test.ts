@@ -10,7 +10,7 @@ import { entryOf, expenseOf, fund } from "../books";
 import type { Client } from "../client";
 import { oldBook } from "../old-book";
 import { savingsEntry, savingsPath } from "../passbooks";
-import { collectionsOf, sheetOf } from "../sheets";
+import { collectionsOf, heldRow, sheetOf } from "../sheets";
 import { today, travelTo } from "../world";
 import { bothWays, newsOf, openStage, reason, stage } from "./stage";
 
@@ -40,6 +40,7 @@ bothWays((guarded, isOn) => {
     const entry = await admin.post("/manual-entries", entryOf("BANK", "BORROWINGS", "900"));
     const funds = await fund(stage, "BANK", "900");
     const twin = await stage.member({ firstName: (await stage.member()).firstName });
+    const held = await heldRow({ ...stage, activeLoan: () => stage.loan("approvedLoan") }, admin);
     for (const path of [`/loans/${own.id}`, `/requests/${request.id}`])
       expect((await admin.get(path)).approval).toBe(isOn ? "refused" : "needsReason");
 
@@ -54,8 +55,9 @@ bothWays((guarded, isOn) => {
       [`/manual-entries/${entry.id}/reverse`, secondAdmin],
       [`/cash/movements/${funds.id}/reverse`, secondAdmin],
       [`/members/${twin.id}/different-people`, supervisor],
+      [`/suspense/${held.id}/resolve`, secondAdmin],
     ] as const;
-    const body = { reason, counted: "50" };
+    const body = { reason, counted: "50", outcome: "RETURNED" };
     for (const [path, someoneElse] of acts) {
       if (isOn) await guarded("ownWork", () => admin.send("POST", path, body));
       await (isOn ? someoneElse : admin).post(path, body);

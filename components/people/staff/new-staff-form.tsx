@@ -62,8 +62,8 @@ export function NewStaffForm({
       schema={createUserSchema}
       defaults={{ role: "CREDIT_OFFICER", mustChangePassword: true, invite: canInvite || waitsForAdmin }}
       adjust={forRole}
-      success={({ name, isInvited }) => {
-        if (waitsForAdmin) return `The admins are asked to activate ${name}.`;
+      success={({ name, isInvited, isActive }) => {
+        if (!isActive) return `The admins are asked to activate ${name}.`;
         return isInvited ? `An invitation is on its way to ${name}.` : `${name} can now sign in.`;
       }}
       goTo={() => "/staff"}

@@ -8,23 +8,18 @@ import { toDay } from "@/lib/lending/days";
 import { toNaira } from "@/lib/lending/money";
 import { RUNNING } from "@/lib/lending/statuses";
 import { notify, settleNotices } from "@/lib/platform/notices/notify";
-import {
-  command,
-  conflict,
-  found,
-  invalid,
-  requireOn,
-  requireSecondPerson,
-  type Context,
-} from "@/lib/platform/operations";
+import { command, conflict, found, invalid, requireOn, type Context } from "@/lib/platform/operations";
 import { type Subject } from "@/lib/platform/safeguards/define";
+import { guardOwnWork } from "@/lib/platform/safeguards/own-work";
 import { tellMembers } from "@/lib/platform/sms/queue/tell-members";
+import { subjectOf } from "@/lib/portfolio/corrections/define";
 import { lockHistory } from "@/lib/portfolio/loans/history";
 import { requireStatus } from "@/lib/portfolio/loans/steps";
 import { lockMember } from "@/lib/portfolio/members/queries";
 import { requireNotClosed } from "@/lib/portfolio/members/switched-off";
-import { enter } from "@/lib/portfolio/passbooks/record";
+import { enter, subjectOfMember } from "@/lib/portfolio/passbooks/record";
 import { postRepayments } from "@/lib/portfolio/repayments/post-repayments";
+import { guardPosting } from "./safeguards";
 import { resolveHeldRowSchema } from "./schemas";
 import { HELD_ROWS, readHeldRow, toHeldRowView, type HeldRowRecord, type HeldRowView } from "./suspense";
 import { returningEntry } from "./suspense-entries";
@@ -49,6 +44,7 @@ async function postHeldRow(
       `${history.loan.loanNumber} was paid out on ${day}. Choose that day or a later one.`,
     );
   }
+  await guardPosting(context, row, { ...subjectOf(history.loan), label: history.loan.borrowerName });
   const event = {
     id: row.id,
     kind: "REPAYMENT",
@@ -76,6 +72,7 @@ async function postHeldDeposit(
   requireNotClosed(member);
   const on = paidOn ?? toDay(row.bookedOn);
   requireBusinessDate(context, { field: "paidOn", on, reason });
+  await guardPosting(context, row, subjectOfMember(member));
   const { id, amountKobo, staffId, sheetId: batchId } = row;
   await enter(context, member, {
     id,
@@ -130,8 +127,11 @@ export async function resolveRow(
   const row = await readHeldRow(context, id);
   if (row.status !== "HELD")
     throw conflict("ALREADY_RESOLVED", `${row.resolvedByName} has already resolved this.`);
-  const selfApproved = requireSecondPerson(context, {
+  const selfApproved = await guardOwnWork(context, {
+    subject: subjectOfHeld(row),
+    amountKobo: row.amountKobo,
     involvedIds: [row.staffId],
+    permission: "suspense.resolve",
     reason,
     why: "You received this money",
   });

@@ -1,3 +1,4 @@
+import { heldRedirected } from "@/lib/field/sheets/safeguards";
 import { paidOutAlone, splitPayouts } from "@/lib/ledger/pay-out";
 import { importedMoney } from "@/lib/office/imports/common/imported-money";
 import { newAdmin } from "@/lib/people/safeguards/admins";
@@ -9,6 +10,7 @@ import { distantFirstDue, ownTerms, paidBeforeApproval } from "@/lib/portfolio/l
 import { guardConfirmed, unconfirmedPayout } from "@/lib/portfolio/loans/unconfirmed";
 import { noReference, repeatedReference } from "@/lib/portfolio/repayments/references";
 import { redemption } from "@/lib/portfolio/shares/record-shares";
+import { noStatement } from "@/lib/treasury/bank/safeguards";
 import * as cash from "@/lib/treasury/cash/safeguards";
 import { fundsWithdrawal } from "@/lib/treasury/cash/transfers";
 
@@ -28,7 +30,7 @@ export default {
     ...[ownTerms, distantFirstDue, paidBeforeApproval],
     ...[debts.lateRescheduled, debts.longReschedule, debts.quickWriteOff, debts.largeWaiver],
     ...[cash.bankingWithoutSlip, cash.oldCashEntry, cash.countReversed],
-    ...[cash.notOnStatement, cash.shortage, cash.cashKeptBack],
+    ...[cash.notOnStatement, noStatement, heldRedirected, cash.shortage, cash.cashKeptBack],
   ],
   // Nobody has to ask for these until a safeguard says so.
   corrections: [redemption, fundsWithdrawal],

@@ -86,7 +86,7 @@ export async function guardShutOut(context: Context, user: Account, reason?: str
     subject: subjectOf(user),
   });
   await tellAdminsAndAuditors(context, what, "/reports/signs?safeguard=accountTakeover");
-  if (company.sendsMail)
+  if (company.sendsMail && isAdmin(user))
     await queueMail(tx, [
       { template: "signInChanged", to: user, values: { by: actor.name, change: "access" } },
     ]);

@@ -85,7 +85,9 @@ export const closing = correction({
       async apply(authority) {
         await endApplications(context, histories);
         await postClosing(context, member, reckoning, { id, kind, method, account, reference, reason });
-        await guardPayout(context, { amountKobo: paidOutKobo, subject, permission: "member.close", reason });
+        // What settles a loan counts too: whoever kept a member's repayments could make them good this way.
+        const amountKobo = paidOutKobo + settledKobo;
+        await guardPayout(context, { amountKobo, subject, permission: "member.close", reason });
         await reportDebts(context, member, kind);
         context.audit("member.closed", {
           record: holderRecord(member),

@@ -1,4 +1,5 @@
 // A statement is a file that an admin brings, so one admin could write their own. These show where that would pay.
+import { addDays, startOfMonth } from "@/lib/lending/days";
 import { raw, sql, staffName, type Sql } from "@/lib/platform/db";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { FAR_DAYS } from "./terms";
@@ -77,4 +78,25 @@ export const largeCharge: Safeguard = {
     wayForward: "Record it as an expense first, and then include that in the match.",
     field: "charge",
   },
+};
+
+const DAYS_FOR_A_STATEMENT = 45;
+
+export const noStatement: Safeguard = {
+  key: "noStatement",
+  title: "Bankings that no statement covers",
+  watches: `Money was banked, or moved to another bank account, over ${DAYS_FOR_A_STATEMENT} days ago, and no statement of that account has been imported since.`,
+  why: "A made-up slip, or a made-up account, is found only against the bank's own word.",
+  // The id changes each month, so that a case which was looked into comes back if it lasts.
+  standing: ({ today }) => sql`
+    SELECT md5(concat(e."accountId", e."enteredById", ${startOfMonth(today)}::text))::uuid AS id, e."enteredById" AS "staffId",
+      sum(e."amountKobo") AS "amountKobo", NULL AS "loanId", NULL AS "memberId", max(e."on") + time '12:00' AS "createdAt",
+      'No statement has been imported that could show this money in the bank.' AS what,
+      'Cash movements' AS label, '/cash/movements' AS href
+    FROM "BankEntry" e
+    WHERE e."lineId" IS NULL AND e."memberId" IS NULL AND e."on" < ${addDays(today, -DAYS_FOR_A_STATEMENT)}::date
+      AND e.kind IN ('BANKING', 'ACCOUNT_TRANSFER') AND e."needsConfirming" AND e."amountKobo" > 0 AND e."confirmedAt" IS NULL
+      AND NOT EXISTS (
+        SELECT FROM "BankStatement" s WHERE s."accountId" = e."accountId" AND s."removedAt" IS NULL AND s."lastOn" > e."on")
+    GROUP BY e."accountId", e."enteredById"`,
 };
