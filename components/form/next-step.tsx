@@ -8,6 +8,7 @@ import { Notice } from "@/components/ui/notice";
 import { toast } from "@/components/ui/toast";
 import type { Problem } from "@/lib/platform/operations/errors";
 import type { Result } from "@/lib/platform/operations/result";
+import { IS_SHOWN } from "@/lib/platform/safeguards/define";
 import { perform } from "@/lib/server/browser";
 import type { Input } from "@/lib/server/registry";
 
@@ -19,11 +20,15 @@ export function hasNextStep({ warnings, request }: Problem): boolean {
 }
 
 function Warnings({ warnings, onRead }: { warnings: string[]; onRead: () => void }): ReactNode {
+  const signs = warnings.filter((warning) => warning.endsWith(IS_SHOWN)).length;
   return (
     <Notice tone="warn" title="Nothing is saved yet">
       {warnings.map((warning) => (
-        <p key={warning}>{warning}</p>
+        <p key={warning} className="mt-1">
+          {signs > 1 ? warning.replace(IS_SHOWN, "") : warning}
+        </p>
       ))}
+      {signs > 1 && <p className="mt-1 font-medium">That adds {signs} signs to the exceptions report.</p>}
       <Button
         className="mt-2"
         busy={useFormState().isSubmitting}

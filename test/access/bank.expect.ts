@@ -98,6 +98,6 @@ export const guards: Guards = {
   cancelBankLine: ["looseMatch"],
   postBankLine: ["ownStatement", "largeCharge"],
   recordBankCharges: ["paidOutAlone"],
-  confirmMoney: ["confirmedThoughMissing"],
+  confirmMoney: ["confirmedThoughMissing", "ownSecondPerson"],
   unmatchBankLine: "It hides nothing: the line and its entries return to the reconciliation, unconfirmed.",
 };

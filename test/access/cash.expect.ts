@@ -59,7 +59,7 @@ export const guards: Guards = {
     ["handOverCash", "withdrawHandover"],
     "Cash stays in the giver's hand until someone else counts it.",
   ),
-  confirmHandover: ["shortage"],
+  confirmHandover: ["shortage", "ownWork"],
   reverseCashMovement: ["countReversed"],
   bankCash: ["bankingWithoutSlip", "oldCashEntry", "notOnStatement"],
   recordFunds: ["paidOutAlone", "oldCashEntry"],

@@ -137,14 +137,15 @@ export const guards: Guards = {
   moveBetweenAccounts:
     "The money stays the company's, and the other till's count or account's statement proves it.",
   postManualEntry: ["paidOutAlone", "splitPayouts", "booksRewritten"],
-  ...alike(["reverseManualEntry", "reverseExpense"], ["booksRewritten"]),
+  ...alike(["reverseManualEntry", "reverseExpense"], ["booksRewritten", "ownWork"]),
+  approveClaim: ["ownSecondPerson"],
   countTill: ["tillDiffers", "ownTillCounted"],
   reverseTillCount: ["tillDiffers"],
   writeOffShortage: ["shortageWrittenOff"],
   recordExpense: ["paidOutAlone", "splitPayouts"],
   addExpenseReceipt: ["receiptUsedTwice"],
   ...alike(
-    ["makeClaim", "withdrawClaim", "approveClaim", "declineClaim", "payClaim", "settleClaim"],
+    ["makeClaim", "withdrawClaim", "declineClaim", "payClaim", "settleClaim"],
     "A claim is paid only once an admin other than its claimant has approved it.",
   ),
 };

@@ -42,5 +42,5 @@ export default {
 
 export const guards: Guards = {
   recordSheet: ["noReference", "repeatedReference"],
-  resolveHeldRow: ["paidOutAlone"],
+  resolveHeldRow: ["paidOutAlone", "heldRedirected", "noReference", "ownWork"],
 };

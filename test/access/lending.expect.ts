@@ -167,7 +167,7 @@ export default {
 export const guards: Guards = {
   ...alike(["createToken", "endThisSession", "changePassword"], "It changes only the caller's own sign-in."),
   createFirstAdmin: "It needs an empty company.",
-  createUser: ["newAccount", "ownSecondPerson"],
+  createUser: ["newAccount", "newAdmin", "ownSecondPerson"],
   ...alike(["createUnion", "deleteUnion"], "A union holds no money."),
   updateUnion: ["meetingMovedAgain"],
   ...alike(
@@ -190,7 +190,7 @@ export const guards: Guards = {
     ["deleteLoan", "sendBackLoan", "rejectLoan", "cancelLoan"],
     "It stops a loan before any money has moved.",
   ),
-  ...alike(["approveLoan", "approveLoans"], ["ownTerms", "ownSecondPerson", "likelyTwins"]),
+  ...alike(["approveLoan", "approveLoans"], ["ownWork", "ownTerms", "ownSecondPerson", "likelyTwins"]),
   disburseLoan: ["distantFirstDue", "paidBeforeApproval", "unconfirmedPayout", "lateTopUp"],
   recordRepayment: ["noReference", "repeatedReference", "notOnStatement"],
   reverseRepayment: "Whoever received the money cannot reverse it, and the exceptions report lists it.",

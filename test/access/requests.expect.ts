@@ -47,5 +47,5 @@ export default {
 
 export const guards: Guards = {
   ...alike(["makeRequest", "declineRequest", "withdrawRequest"], "It changes nothing but the request."),
-  approveRequest: ["ownSecondPerson"],
+  approveRequest: ["ownWork", "ownSecondPerson"],
 };

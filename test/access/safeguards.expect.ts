@@ -73,6 +73,6 @@ export const guards: Guards = {
     "The sign stays in the report and the daily mail, and a note by someone involved leaves it open.",
   markDifferentPeople:
     "Whoever registered the member cannot do it, and the sign from the registration stays.",
-  mergeMembers: ["likelyTwins"],
-  approveRequests: ["ownSecondPerson"],
+  mergeMembers: ["likelyTwins", "savingsMerged", "unconfirmedPayout"],
+  approveRequests: ["ownWork", "ownSecondPerson"],
 };

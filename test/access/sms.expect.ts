@@ -85,8 +85,9 @@ export default {
 export const guards: Guards = {
   ...alike(["setSmsProvider", "setSmsOptions", "removeSmsProvider"], ["messagesSilenced"]),
   setMessageChoices: ["membersUnheard"],
+  updateSmsTemplate: ["messagesSilenced"],
   ...alike(
-    ["updateSmsTemplate", "resetSmsTemplate", "addSmsLanguage", "removeSmsLanguage"],
+    ["resetSmsTemplate", "addSmsLanguage", "removeSmsLanguage"],
     "Every wording must give the amount and the office's number.",
   ),
   ...alike(["sendTestSms", "retrySms", "retryAllSms"], "It only sends more messages, and changes no number."),

@@ -63,10 +63,10 @@ export async function guardOnePerson(
   const involvedIds = [giver.id, ...others];
   // A new company's first admin has made every account, so only a reset is stopped.
   if (company.safeguardsEnabled && giver.isReset) {
-    const what = `${subject.label}: ${how}. ${ownSecondPerson.stop.wayForward}`;
+    const what = `${how}. ${ownSecondPerson.stop.wayForward}`;
     const barredIds = [...involvedIds, ...giver.resetIds];
     await requireNobodyElse(context, { what, subject, involvedIds: barredIds }, { permission });
   }
-  const what = `${subject.label} is approved, and ${how}.`;
+  const what = `Approved: ${subject.label}. ${how}.`;
   show(context, ownSecondPerson, { what, subject, amountKobo, involvedIds });
 }

@@ -27,6 +27,9 @@ export interface Safeguard {
   standing?: (context: Context) => Sql | Promise<Sql>;
 }
 
+/** Ends the warning that comes with a sign. */
+export const IS_SHOWN = " This is shown in the exceptions report.";
+
 /** The record that a sign or a request is about. It is in the scope of its loan, else its member, else its author. */
 export interface Subject {
   label: string;

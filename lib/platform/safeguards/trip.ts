@@ -1,7 +1,7 @@
 import type { Kobo } from "@/lib/lending/money";
 import { declared } from "@/lib/platform/features/feature";
 import { conflict, invalid, type Context } from "@/lib/platform/operations";
-import { hrefOf, type Safeguard, type Subject } from "./define";
+import { hrefOf, IS_SHOWN, type Safeguard, type Subject } from "./define";
 
 /** One case of what a safeguard watches. */
 export interface Finding {
@@ -32,7 +32,7 @@ export function show({ actor, signs, requestedById }: Context, safeguard: Safegu
     href: hrefOf(subject),
     loanId: subject.loanId ?? null,
     memberId: subject.memberId ?? null,
-    warning: `${what} This is shown in the exceptions report.`,
+    warning: what + IS_SHOWN,
   });
 }
 

@@ -7,6 +7,7 @@ import { command, conflict, type Context } from "@/lib/platform/operations";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { secondPersonRequired } from "@/lib/platform/safeguards/second-person";
 import { show } from "@/lib/platform/safeguards/trip";
+import { phoneText } from "@/lib/platform/text/format";
 import { can } from "@/lib/policy/permissions";
 import { correction } from "@/lib/portfolio/corrections/define";
 import { recordStep } from "@/lib/portfolio/loans/steps";
@@ -138,8 +139,10 @@ export const memberChange = correction({
     const member = await readMember(context, edits.id);
     const was = masked(member);
     const asked = masked(edits);
+    const written = (key: Watched, value?: string | null): string =>
+      value && key === "phone" ? phoneText(value) : (value ?? "none");
     const parts = watchedIn(member, edits).map(
-      (key) => `${WATCHED[key]} from ${was[key] ?? "none"} to ${asked[key] ?? "none"}`,
+      (key) => `${WATCHED[key]} from ${written(key, was[key])} to ${written(key, asked[key])}`,
     );
     if (parts.length === 0)
       throw conflict("NO_CHANGE", "This changes no name, BVN, NIN, phone or email, so it needs no approval.");
