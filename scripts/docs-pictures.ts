@@ -42,7 +42,7 @@ if (unknown.length > 0)
 
 fs.mkdirSync(FOLDER, { recursive: true });
 const browser = await chromium.launch(await launchOptions());
-const server = await startPotters(["demo"]);
+const server = await startPotters(["demo"], { POTTERS_PROCESSES: "1" });
 try {
   for (const scene of SCENES.filter(({ name }) => names.length === 0 || names.includes(name))) {
     await takePicture(browser, server.url, scene);
