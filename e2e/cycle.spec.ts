@@ -1,43 +1,33 @@
-import { randomUUID } from "node:crypto";
 import type { Locator, Page } from "@playwright/test";
 import { weekdayOf } from "@/lib/lending/days";
-import { api, expect, expectUsable, PHONE, test } from "./fixtures";
+import { expect, expectUsable, PHONE } from "./fixtures";
 import { newMeeting, today } from "./meetings";
+import { test, type Open, type Person } from "./staff";
 
-/** Counts every touch that the browser sees, across pages. */
-async function countTaps(page: Page) {
+/** Opens Home on a phone, and counts every touch that the browser sees from then on, across pages. */
+async function countingTaps(open: Open, who: Person) {
   let taps = 0;
-  await page.exposeFunction("tapped", () => (taps += 1));
-  await page.addInitScript(() => addEventListener("pointerdown", () => (window as any).tapped(), true));
-  await page.goto("/");
-  return () => taps;
+  async function prepare(page: Page) {
+    await page.exposeFunction("tapped", () => (taps += 1));
+    await page.addInitScript(() => addEventListener("pointerdown", () => (window as any).tapped(), true));
+  }
+  return [await open(who, "/", { viewport: PHONE, prepare }), () => taps] as const;
 }
 
 const button = (scope: Page | Locator, name: string | RegExp) => scope.getByRole("button", { name });
-
-async function goToSection(page: Page, name: string) {
-  const bar = page.getByRole("navigation", { name: "Main" }).filter({ visible: true });
-  if (!(await bar.getByRole("link", { name }).isVisible())) await button(bar, "More").tap();
-  await page.locator("a").filter({ hasText: name, visible: true }).last().tap();
-  await expect(page.getByRole("heading", { name, level: 1 })).toBeVisible();
-}
+const follow = (page: Page, name: string | RegExp) =>
+  page.getByRole("link", { name, exact: true }).first().tap();
 
 test("on a phone, a union's next 25 loans take under 10 taps to apply for, and 6 to pay out", async ({
-  signIn,
+  office,
+  open,
 }) => {
-  const admin = await signIn("admin");
-  const union = await newMeeting(admin, 25);
-  const { items: last } = await api(admin, "GET", `/loans?unionId=${union.id}&limit=25`);
-  const rows = last.map(({ id }: any) => ({ id: randomUUID(), loanId: id, amount: "20000" }));
-  await api(admin, "POST", `/unions/${union.id}/collections`, {
-    id: randomUUID(),
-    collectedOn: today(),
-    rows,
-  });
+  const union = await newMeeting(office, 25);
+  await union.collect("20000");
 
-  const officer = await signIn("officer", { viewport: PHONE });
-  const officerTaps = await countTaps(officer);
-  await goToSection(officer, "Unions");
+  const [officer, officerTaps] = await countingTaps(open, union.officer);
+  await follow(officer, "Members");
+  await follow(officer, "Unions");
   await officer.getByRole("link", { name: union.name }).tap();
   await officer.getByRole("link", { name: "Next loans" }).tap();
   await expect(officer.getByText("1 loan repaid · 100% on time")).toHaveCount(25);
@@ -47,13 +37,12 @@ test("on a phone, a union's next 25 loans take under 10 taps to apply for, and 6
   await expect(officer.getByText("25 loans are awaiting approval.")).toBeVisible();
   expect(officerTaps()).toBeLessThanOrEqual(6);
 
-  const pending = await api(admin, "GET", `/loans?unionId=${union.id}&status=PENDING_APPROVAL&limit=25`);
-  await api(admin, "POST", "/loans/approve", { loans: pending.items.map(({ id }: any) => ({ id })) });
+  const pending = await union.list("/loans?status=PENDING_APPROVAL");
+  await office.admin.post("/loans/approve", { loans: pending.map(({ id }) => ({ id })) });
 
-  const supervisor = await signIn("supervisor", { viewport: PHONE });
-  const supervisorTaps = await countTaps(supervisor);
-  await goToSection(supervisor, "Approvals");
-  await supervisor.getByRole("link", { name: /^Disburse \d/ }).tap();
+  const [supervisor, supervisorTaps] = await countingTaps(open, office.supervisor);
+  await follow(supervisor, /^Inbox/);
+  await follow(supervisor, /Pay out by union/);
   await supervisor.getByRole("link", { name: union.name }).tap();
   await expect(button(supervisor, "Pay out 25 loans")).toBeVisible();
   await expectUsable(supervisor);
@@ -66,20 +55,16 @@ test("on a phone, a union's next 25 loans take under 10 taps to apply for, and 6
   expect((await papers).headers()["content-type"]).toBe("application/pdf");
   expect(supervisorTaps()).toBe(6);
 
-  const running = await api(admin, "GET", `/loans?unionId=${union.id}&status=ACTIVE&limit=25`);
-  expect(running.items.map(({ nextDueOn }: any) => weekdayOf(nextDueOn))).toEqual(
-    Array(25).fill(weekdayOf(today())),
-  );
+  const running = await union.list("/loans?status=ACTIVE");
+  expect(running.map(({ nextDueOn }) => weekdayOf(nextDueOn))).toEqual(Array(25).fill(weekdayOf(today())));
 });
 
 test("a loan is paid off from its quote, and its member leaves at the officer's request", async ({
-  signIn,
+  office,
+  open,
 }) => {
-  const admin = await signIn("admin");
-  const union = await newMeeting(admin, 1);
-  const [loan] = (await api(admin, "GET", `/loans?unionId=${union.id}`)).items;
-  const officer = await signIn("officer", { viewport: PHONE });
-  await officer.goto(`/loans/${loan.id}`);
+  const union = await newMeeting(office, 1);
+  const officer = await open(union.officer, `/loans/${union.loanIds[0]}`, { viewport: PHONE });
   await button(officer, "More actions").click();
   await officer.getByRole("menuitem", { name: "Pay off early" }).click();
   await button(officer, "Record ₦20,000.00").click();
@@ -89,15 +74,34 @@ test("a loan is paid off from its quote, and its member leaves at the officer's 
   await officer.goto(`/unions/${union.id}/next-loans`);
   await expectUsable(officer);
 
-  await officer.goto(`/members/${loan.memberId}`);
+  await officer.goto(`/members/${union.members[0].id}`);
   await button(officer, "More actions").click();
   await officer.getByRole("menuitem", { name: "Ask to close account" }).click();
   await officer.getByLabel("Reason").fill("Moving to Kano");
   await button(officer, "Send request").click();
   await expect(officer.getByText("Close the account of Member 01, who has left")).toBeVisible();
 
-  await admin.goto(`/members/${loan.memberId}`);
-  await button(admin, "Approve").click();
-  await button(admin.getByRole("dialog"), /^Approve/).click();
-  await expect(admin.getByText("Left", { exact: true })).toBeVisible();
+  const supervisor = await open(office.supervisor, `/members/${union.members[0].id}`);
+  await button(supervisor, "Approve").click();
+  await button(supervisor.getByRole("dialog"), /^Approve/).click();
+  await expect(supervisor.getByText("Left", { exact: true })).toBeVisible();
+  await expect(button(supervisor, /^Deposit|^Buy shares/)).toHaveCount(0);
+
+  await test.step("a member dies owing, and the admin writes it off from the same page", async () => {
+    const { members } = await newMeeting(office, 1, union.officer);
+    const admin = await open(office.admin, `/members/${members[0].id}`);
+    await button(admin, "More actions").click();
+    await admin.getByRole("menuitem", { name: "Close account" }).click();
+    await expect(admin.getByLabel("They leave owing")).toBeVisible();
+    await admin.getByLabel("The member has").selectOption("Died");
+    await admin.getByLabel("Reason").fill("Her son brought the certificate");
+    await button(admin, "Close account").click();
+    await button(admin, "Go ahead anyway").click();
+    await expect(admin.getByText("It stays on the sheet")).toContainText("₦20,000.00 is still owed");
+    await button(admin, "Write off").click();
+    await admin.getByLabel("Reason").fill("Nothing was left");
+    await button(admin.getByRole("dialog"), "Write off").click();
+    await button(admin, "Go ahead anyway").click();
+    await expect(admin.getByText("Written off", { exact: true })).toBeVisible();
+  });
 });

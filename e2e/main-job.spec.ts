@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
-import { api, expect, PHONE, pick, test } from "./fixtures";
+import { api, expect, PHONE, pick } from "./fixtures";
 import { startPotters, type Server } from "./potters";
+import { signedIn, skipInstalling, test } from "./staff";
 
 const FIRST_PASSWORD = "given in person";
 const OWN_PASSWORD = "known only to me";
@@ -26,9 +27,10 @@ async function chooseOwnPassword(page: Page) {
   await expect(page.getByRole("heading", { name: /Welcome/ })).toBeVisible();
 }
 
-test("three people take a loan from an empty database to repaid", async ({ visit, signIn }) => {
+test("three people take a loan from an empty database to repaid", async ({ visit, open }) => {
   const setupLink = /http\S+\/setup\S+/.exec(server.output())![0];
   const admin = await visit({ server });
+  await skipInstalling(admin);
 
   await test.step("the admin sets the company up", async () => {
     await admin.goto(setupLink);
@@ -80,7 +82,11 @@ test("three people take a loan from an empty database to repaid", async ({ visit
     await expect(admin.getByText("This link has been used")).toBeVisible();
   });
 
-  const officer = await signIn("obi@example.test", { server, password: FIRST_PASSWORD, viewport: PHONE });
+  const officer = await open(await signedIn(server, "obi@example.test", FIRST_PASSWORD), "/", {
+    server,
+    viewport: PHONE,
+    installs: true,
+  });
 
   await test.step("the officer registers a member and applies, on a phone", async () => {
     await chooseOwnPassword(officer);
@@ -104,7 +110,9 @@ test("three people take a loan from an empty database to repaid", async ({ visit
   });
 
   await test.step("the supervisor approves and disburses", async () => {
-    const supervisor = await signIn("sola@example.test", { server, password: FIRST_PASSWORD });
+    const supervisor = await open(await signedIn(server, "sola@example.test", FIRST_PASSWORD), "/", {
+      server,
+    });
     await chooseOwnPassword(supervisor);
     await supervisor.getByRole("link", { name: /LN00000001/ }).click();
     await click(supervisor, "Approve");
@@ -148,10 +156,17 @@ test("three people take a loan from an empty database to repaid", async ({ visit
       "/reports/system/journal/entries",
     ];
     for (const path of [...own, ...company, "/settings/import", "/settings/loan-types/new"]) {
-      await admin.goto(path);
-      await expect(admin.locator("body"), path).not.toContainText(/savings|shares|share capital/i);
+      // The server draws each page whole, so its text can be read without running its scripts.
+      const text = await admin.evaluate(async (path) => {
+        const reply = await fetch(path);
+        const { body } = new DOMParser().parseFromString(await reply.text(), "text/html");
+        for (const script of body.querySelectorAll("script")) script.remove();
+        return reply.ok && body.querySelector("h1") && body.textContent;
+      }, path);
+      expect(text, path).toBeTruthy();
+      expect(text, path).not.toMatch(/savings|shares|share capital/i);
     }
-    expect((await admin.goto("/savings"))?.status()).toBe(404);
+    expect((await admin.request.get("/savings")).status()).toBe(404);
 
     await admin.goto("/settings");
     await admin.getByLabel("Members can save").check();

@@ -1,55 +1,88 @@
 import { randomUUID } from "node:crypto";
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import { addDays, dayIn, weekdayOf } from "@/lib/lending/days";
-import { api, expect } from "./fixtures";
+import { PICTURE } from "@/test/documents";
+import { expect, PHONE } from "./fixtures";
+import type { Office, Open, Person } from "./staff";
 
 export const today = () => dayIn("Africa/Lagos", new Date());
 
-/** A new union of the demo officer's that meets today. "Member 01" and the rest each owe ₦2,000 today. */
-export async function newMeeting(admin: Page, size: number, who = "officer") {
+export const button = (scope: Page | Locator, name: string | RegExp) =>
+  scope.getByRole("button", { name, exact: true });
+
+/** A new union that meets today, with "Member 01" and the rest, and a weekly loan type of its own. */
+export async function newUnion({ admin, supervisor, hire }: Office, size: number, runBy?: Person) {
+  const officer = runBy ?? (await hire());
   const tag = randomUUID().slice(0, 6);
-  const [officer] = (await api(admin, "GET", `/users?q=${who}@demo.test`)).items;
-  const terms = {
+  const type = await admin.post("/loan-types", {
+    name: `Weekly ${tag}`,
     unit: "WEEK",
     minAmount: "100",
     maxAmount: "100000",
     minInstalments: 1,
     maxInstalments: 20,
-  };
-  const type = await api(admin, "POST", "/loan-types", { name: `Weekly ${tag}`, ...terms });
-  const union = await api(admin, "POST", "/unions", {
+  });
+  const { id, name } = await admin.post("/unions", {
     name: `Meeting ${tag}`,
     creditOfficerId: officer.id,
     meetingDay: weekdayOf(today()),
   });
-  const reason = "Entered from paper";
-  const lend = async (_: unknown, index: number) => {
-    const lastName = String(index + 1).padStart(2, "0");
-    const member = await api(admin, "POST", "/members", { unionId: union.id, firstName: "Member", lastName });
-    const application = {
-      memberId: member.id,
-      loanTypeId: type.id,
-      principal: "20000",
-      instalments: 10,
-      submit: true,
-    };
-    const { id } = await api(admin, "POST", "/loans", application);
-    await api(admin, "POST", `/loans/${id}/approve`, { reason });
-    await api(admin, "POST", `/loans/${id}/disburse`, {
-      method: "TRANSFER",
-      disbursedOn: addDays(today(), -7),
-      firstDueOn: today(),
-      reason,
-    });
-  };
-  await Promise.all(Array.from({ length: size }, lend));
-  const repayments = async () => (await api(admin, "GET", `/repayments?unionId=${union.id}&limit=200`)).items;
-  return { id: union.id as string, name: union.name as string, repayments };
+  const join = (firstName: string, lastName: string, fields = {}) =>
+    admin.post("/members", { unionId: id, firstName, lastName, ...fields });
+  const members = await Promise.all(
+    Array.from({ length: size }, (_, index) => join("Member", String(index + 1).padStart(2, "0"))),
+  );
+  const list = async (path: string) =>
+    (await admin.get(`${path}${path.includes("?") ? "&" : "?"}unionId=${id}&limit=200`)).items as any[];
+
+  /** Gives every member an approved loan of ₦20,000 over 10 weeks, and returns their ids in order. */
+  async function approveLoans(): Promise<string[]> {
+    const terms = { loanTypeId: type.id, principal: "20000", instalments: 10 };
+    const loans = members.map((member) => ({ memberId: member.id, ...terms }));
+    const { items } = await officer.post(`/unions/${id}/applications`, { loans });
+    await supervisor.post("/loans/approve", { loans: items.map((loan: any) => ({ id: loan.id })) });
+    return items.map((loan: any) => loan.id);
+  }
+  return { id, name, officer, type, members, join, list, approveLoans };
 }
 
-export async function getReadyForOffline(page: Page) {
-  await page.goto("/sheets");
+/** A new union whose members each owe ₦2,000 today. */
+export async function newMeeting(office: Office, size: number, runBy?: Person) {
+  const union = await newUnion(office, size, runBy);
+  const loanIds = await union.approveLoans();
+  await office.admin.post(`/unions/${union.id}/disbursements`, {
+    id: randomUUID(),
+    loanIds,
+    method: "TRANSFER",
+    disbursedOn: addDays(today(), -7),
+    firstDueOn: today(),
+    reason: "Entered from paper",
+  });
+  /** Records a sheet on which everyone paid one amount. */
+  const collect = (amount: string, collectedOn = today()) =>
+    union.officer.post(`/unions/${union.id}/collections`, {
+      id: randomUUID(),
+      collectedOn,
+      rows: loanIds.map((loanId) => ({ id: randomUUID(), loanId, amount })),
+    });
+  return { ...union, loanIds, collect, repayments: () => union.list("/repayments") };
+}
+
+export async function expectReadyForOffline(page: Page) {
   await expect(page.getByText("Ready to use without a signal")).toBeVisible();
+}
+
+/** An officer's phone, on their list of sheets, with all that it needs to work without a signal. */
+export async function readyPhone(open: Open, officer: Person) {
+  const page = await open(officer, "/sheets", { viewport: PHONE, installs: true });
+  await expectReadyForOffline(page);
+  return page;
+}
+
+export function choosePhoto(page: Page, bytes: Uint8Array = PICTURE) {
+  return page
+    .locator("[type=file]")
+    .setInputFiles({ name: "a.png", mimeType: "image/png", buffer: Buffer.from(bytes) });
 }
 
 export async function record(page: Page, total: string) {

@@ -1,10 +1,11 @@
 import fs from "node:fs";
-import { chromium, type Page } from "@playwright/test";
+import { chromium, type BrowserContext, type Page } from "@playwright/test";
 import { launchOptions } from "./chromium";
-import { expect, expectUsable, fillSignIn, PHONE, test } from "./fixtures";
-import { getReadyForOffline, newMeeting, record, storedIn, today } from "./meetings";
+import { expect, expectUsable, fillSignIn, PHONE } from "./fixtures";
+import { expectReadyForOffline, newMeeting, readyPhone, record, storedIn, today } from "./meetings";
 import { newDataFolder } from "./potters";
 import { startSignal } from "./signal";
+import { test } from "./staff";
 
 async function recordEveryone(page: Page, union: string, total: string) {
   await page.getByRole("link", { name: union }).first().click();
@@ -13,14 +14,21 @@ async function recordEveryone(page: Page, union: string, total: string) {
   await expect(page.getByText(`Waiting to send: ${total}`)).toBeVisible();
 }
 
-test("two meetings recorded offline post exactly once, through a reload and a lost reply", async ({
-  signIn,
-  demo,
+/** Playwright's clock does not reach a service worker, so this makes its time run twenty times as fast. */
+async function hurryWorker(phone: BrowserContext) {
+  await phone.serviceWorkers()[0]!.evaluate(() => {
+    const wait = setTimeout;
+    Object.assign(self, { setTimeout: (then: () => void, ms: number) => wait(then, ms / 20) });
+  });
+}
+
+test("two meetings recorded offline outlive a reload, and the first's lost reply does not hold up the second", async ({
+  office,
+  open,
 }) => {
-  const admin = await signIn("admin");
-  const [first, second] = [await newMeeting(admin, 3), await newMeeting(admin, 2)];
-  const page = await signIn("officer", { viewport: PHONE });
-  await getReadyForOffline(page);
+  const first = await newMeeting(office, 3);
+  const second = await newMeeting(office, 2, first.officer);
+  const page = await readyPhone(open, first.officer);
 
   await page.context().setOffline(true);
   await page.goto("/");
@@ -50,7 +58,6 @@ test("two meetings recorded offline post exactly once, through a reload and a lo
   const payment = { amount: "2000.00", paidOn: today() };
   expect(await first.repayments()).toMatchObject([payment, payment, payment]);
   expect(await second.repayments()).toMatchObject([payment, payment]);
-  expect(await demo.run("verify")).toMatchObject({ code: 0 });
 
   const cachedPaths = await page.evaluate(async () => {
     const requests = await Promise.all(
@@ -63,23 +70,24 @@ test("two meetings recorded offline post exactly once, through a reload and a lo
 });
 
 test("an entry outlives a stalled signal, a restart and an ended session, and a wrong clock does not date it", async ({
-  signIn,
+  office,
   demo,
 }) => {
-  const meeting = await newMeeting(await signIn("admin"), 2);
-  const [profile, signal] = [newDataFolder(), await startSignal(demo.url)];
+  const meeting = await newMeeting(office, 2);
+  const profile = newDataFolder();
+  const signal = await startSignal(demo.url);
   const options = { ...(await launchOptions()), baseURL: signal.url, viewport: PHONE };
   let phone = await chromium.launchPersistentContext(profile, options);
   try {
     await phone.clock.setSystemTime("2019-03-04T10:00:00Z");
-    let page = await phone.newPage();
-    await page.goto("/sign-in");
-    await fillSignIn(page, "officer@demo.test", "potters-demo");
-    await page.waitForURL("/");
-    await getReadyForOffline(page);
+    await phone.addCookies(meeting.officer.cookies);
+    let page = phone.pages()[0]!;
+    await page.goto("/sheets");
+    await expectReadyForOffline(page);
     const session = await phone.newCDPSession(page);
     expect(await session.send("Page.getInstallabilityErrors")).toEqual({ installabilityErrors: [] });
     // A signal that hangs, while the phone believes that it is online.
+    await hurryWorker(phone);
     signal.set("stalled");
     await recordEveryone(page, meeting.name, "₦4,000.00");
     await phone.close();
@@ -87,13 +95,13 @@ test("an entry outlives a stalled signal, a restart and an ended session, and a 
     signal.set("none");
     phone = await chromium.launchPersistentContext(profile, options);
     await phone.clearCookies();
-    page = await phone.newPage();
+    page = phone.pages()[0]!;
     await page.goto("/");
     await expect(page.getByText("Waiting to send: ₦4,000.00")).toBeVisible();
     signal.set("good");
     await page.getByRole("button", { name: "Send now" }).click();
     await page.getByRole("link", { name: "Sign in" }).click();
-    await fillSignIn(page, "officer@demo.test", "potters-demo");
+    await fillSignIn(page, meeting.officer.email, "potters-demo");
     await expect.poll(meeting.repayments).toMatchObject([{ paidOn: today() }, { paidOn: today() }]);
   } finally {
     await phone.close();
@@ -103,15 +111,15 @@ test("an entry outlives a stalled signal, a restart and an ended session, and a 
 });
 
 test("signing out warns of an unsent sheet, which the next user neither sees nor sends", async ({
-  signIn,
+  office,
+  open,
 }) => {
-  const meeting = await newMeeting(await signIn("admin"), 1);
-  const page = await signIn("officer");
+  const meeting = await newMeeting(office, 1);
+  const page = await open(meeting.officer, "/sheets");
   const signOut = async () => {
     await page.getByRole("button", { name: /^Profile menu/ }).click();
     await page.getByRole("menuitem", { name: "Sign out" }).click();
   };
-  await getReadyForOffline(page);
   await page.context().route("**/collections", (route) => route.abort());
   await recordEveryone(page, meeting.name, "₦2,000.00");
   await signOut();
@@ -129,9 +137,8 @@ test("signing out warns of an unsent sheet, which the next user neither sees nor
   await expect(page.getByText("₦2,000.00")).toHaveCount(0);
   expect(await meeting.repayments()).toEqual([]);
 
-  await page.goto("/permissions");
-  await signOut();
+  await page.getByRole("button", { name: "Sign out" }).click();
   await page.waitForURL("/sign-in");
-  await fillSignIn(page, "officer@demo.test", "potters-demo");
+  await fillSignIn(page, meeting.officer.email, "potters-demo");
   await expect.poll(meeting.repayments).toHaveLength(1);
 });

@@ -1,63 +1,24 @@
-// The signal is cut before, during and after each kind of send.
+// An officer's day on a phone. What a cut signal does to each kind of send is in cut-signal.spec.ts.
+import { randomUUID } from "node:crypto";
 import fs from "node:fs";
-import type { Page } from "@playwright/test";
 import { addDays } from "@/lib/lending/days";
 import { PICTURE } from "@/test/documents";
-import { api, expect, expectUsable, PHONE, pick, test } from "./fixtures";
-import { getReadyForOffline, newMeeting, record, storedIn, today } from "./meetings";
+import { expect, expectUsable, PHONE } from "./fixtures";
+import { button, choosePhoto, newMeeting, readyPhone, record, storedIn, today } from "./meetings";
+import { test } from "./staff";
 
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
-const membersNamed = async (page: Page, q: string) => (await api(page, "GET", `/members?q=${q}`)).items;
-
-test("a form survives Back and a reload, gives up on a stall, and finds out about a lost reply", async ({
-  signIn,
+test("with no signal an officer looks up, registers, applies, notes and signs out, and a refusal keeps what was typed", async ({
+  office,
+  open,
 }) => {
-  const page = await signIn("officer", { viewport: PHONE });
-  const [union] = (await api(page, "GET", "/unions")).items;
+  const meeting = await newMeeting(office, 1);
+  const { officer } = meeting;
+  const taken = "22200000001";
+  await meeting.join("Has", "Bvn", { bvn: taken });
+  const page = await readyPhone(open, officer);
+  await page.getByRole("link", { name: "Home" }).tap();
   await page.getByRole("link", { name: "Register member" }).tap();
-  await pick(page, "Union", union.name);
-  await page.getByLabel("First name").fill("Lost");
-  await page.getByLabel("Last name").fill("Replyson");
-  await page.goBack();
-  await page.getByRole("link", { name: "Register member" }).tap();
-  await expect(page.getByLabel("Last name")).toHaveValue("Replyson");
-  await page.clock.install();
-  await page.reload();
-  await expect(page.getByRole("combobox", { name: "Union", exact: true })).toContainText(union.name);
-
-  const stalled = page.waitForRequest("**/members/new");
-  await page.route("**/members/new", () => undefined, { times: 1 });
-  await button(page, "Register member").tap();
-  await stalled;
-  await page.clock.runFor(19_000);
-  await expect(page.getByText("nothing was recorded")).toBeVisible();
-
-  await page.reload();
-  await page.route("**/members/new", (route) => route.fetch().then(() => route.abort()), { times: 1 });
-  await page.route("**/submissions/*", (route) => route.abort());
-  await button(page, "Register member").tap();
-  await expect(page.getByText("This may have been recorded")).toBeVisible();
-  await page.unroute("**/submissions/*");
-  await page.clock.runFor(3000);
-  await expect(page.getByRole("heading", { name: "Lost Replyson" })).toBeVisible();
-  expect(await membersNamed(page, "Replyson")).toHaveLength(1);
-  expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
-});
-
-test("with no signal an officer looks up, registers, applies, notes and signs out, and each arrives once", async ({
-  signIn,
-}) => {
-  const admin = await signIn("admin");
-  const meeting = await newMeeting(admin, 1);
-  const [taken, free] = ["22200000001", "22200000002"];
-  await api(admin, "POST", "/members", {
-    unionId: meeting.id,
-    firstName: "Has",
-    lastName: "Bvn",
-    bvn: taken,
-  });
-  const page = await signIn("officer", { viewport: PHONE });
-  await getReadyForOffline(page);
+  await page.getByLabel("First name").fill("Far");
   await page.context().setOffline(true);
 
   await page.goto("/members");
@@ -69,20 +30,19 @@ test("with no signal an officer looks up, registers, applies, notes and signs ou
   await button(page, "Save note").tap();
   await expect(page.getByText("Waiting to send: Note on Member 01")).toBeVisible();
 
-  await page.goto("/members/new");
+  await page.getByRole("link", { name: "Members" }).tap();
+  await page.getByRole("link", { name: "Register member" }).tap();
+  await expect(page.getByLabel("First name"), "typed while there was a signal").toHaveValue("Far");
   await page.getByLabel("Union").selectOption(meeting.id);
-  await page.getByLabel("First name").fill("Far");
   await page.getByLabel("Last name").fill("Afield");
   await page.getByLabel("BVN").fill(taken);
-  const choose = (buffer: Buffer) =>
-    page.locator("[type=file]").setInputFiles({ name: "a.png", mimeType: "image/png", buffer });
-  await choose(Buffer.from(PICTURE));
-  await choose(Buffer.from(PICTURE).subarray(0, -20));
+  await choosePhoto(page);
+  await choosePhoto(page, PICTURE.subarray(0, -20));
   await expect(page.getByText("This picture is cut short")).toBeVisible();
   await expectUsable(page);
   await button(page, "Register member").tap();
   await page.getByRole("link", { name: "New loan" }).tap();
-  await page.getByLabel("Loan type").selectOption({ label: meeting.name.replace("Meeting", "Weekly") });
+  await page.getByLabel("Loan type").selectOption(meeting.type.id);
   await page.getByLabel("Amount").fill("9,000");
   await page.getByLabel("Instalments").fill("9");
   await button(page, "Submit for approval").tap();
@@ -92,58 +52,38 @@ test("with no signal an officer looks up, registers, applies, notes and signs ou
   await expect(page.getByText("Not accepted: Register Far Afield")).toBeVisible();
   await page.getByRole("link", { name: "Correct it" }).first().tap();
   await expect(page.getByLabel("BVN")).toHaveValue(taken);
-  await page.getByLabel("BVN").fill(free);
-  // The reply to each kind of form is lost once.
-  for (const path of ["**/v1/members", "**/photo", "**/v1/loans"])
-    await page.route(path, (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await page.getByLabel("BVN").fill("22200000002");
   await button(page, "Send again").tap();
-  await expect(page.getByText("This may have been recorded")).toBeVisible();
-  await expect(async () => {
-    await page.evaluate(() => window.dispatchEvent(new Event("online")));
-    await expect(page.getByText("Sent: Loan for Far Afield")).toBeVisible({ timeout: 500 });
-  }).toPass();
+  await expect(page.getByText("Sent: Loan for Far Afield")).toBeVisible();
 
-  const [member, ...twins] = await membersNamed(page, "Afield");
+  const [member, ...twins] = await meeting.list("/members?q=Afield");
   expect(twins).toEqual([]);
-  expect((await api(page, "GET", `/loans?memberId=${member.id}`)).items).toMatchObject([
-    { status: "PENDING_APPROVAL" },
-  ]);
-  expect((await page.request.get(`/api/v1/members/${member.id}/photo`)).ok()).toBe(true);
-  const [loan] = (await api(page, "GET", `/loans?unionId=${meeting.id}&status=ACTIVE`)).items;
-  expect((await api(page, "GET", `/loans/${loan.id}/follow-ups`)).items).toHaveLength(1);
+  expect(await meeting.list(`/loans?memberId=${member.id}`)).toMatchObject([{ status: "PENDING_APPROVAL" }]);
+  expect(await officer.status(`/members/${member.id}/photo`)).toBe(200);
+  expect((await officer.get(`/loans/${meeting.loanIds[0]}/follow-ups`)).items).toHaveLength(1);
   expect(
     JSON.stringify([await storedIn(page), await page.evaluate(() => ({ ...sessionStorage }))]),
   ).not.toContain("2220000000");
 
-  const [session] = (await page.context().cookies()).filter(({ name }) => name === "potters.session");
   await page.context().setOffline(true);
   await button(page, "Sign out").tap();
   await expect(page.getByRole("heading", { name: "You are signed out" })).toBeVisible();
   expect(await storedIn(page)).toMatchObject({ owner: [], sheets: [], queue: [] });
   await page.context().setOffline(false);
   await expect(page.getByLabel("Password")).toBeVisible();
-  await page.context().addCookies([session!]);
-  expect((await page.request.get("/api/v1/me")).status(), "the session has ended on the server too").toBe(
-    401,
-  );
+  expect(await officer.status("/me"), "the session has ended on the server too").toBe(401);
 });
 
 test("a sheet is corrected before it is sent, held where it repeats a payment, and reversed in one step", async ({
-  signIn,
+  office,
+  open,
 }) => {
-  const meeting = await newMeeting(await signIn("admin"), 3);
-  const page = await signIn("officer", { viewport: PHONE });
-  await getReadyForOffline(page);
-  await page.getByRole("link", { name: meeting.name }).first().tap();
+  const meeting = await newMeeting(office, 3);
+  const page = await open(meeting.officer, `/sheets/${meeting.id}`, { viewport: PHONE });
   await page.getByRole("button", { name: "Everyone paid" }).tap();
   await page.context().setOffline(true);
-  const [first] = (await api(page, "GET", `/unions/${meeting.id}/sheet`)).members[0].loans;
-  await api(page, "POST", "/repayments", {
-    id: crypto.randomUUID(),
-    loanId: first.id,
-    amount: "2000",
-    method: "CASH",
-  });
+  const payment = { id: randomUUID(), loanId: meeting.loanIds[0], amount: "2000", method: "CASH" };
+  await meeting.officer.post("/repayments", payment);
 
   await page.getByLabel("Savings: Member 02").fill("50,000");
   await button(page, "Review").tap();
@@ -157,9 +97,11 @@ test("a sheet is corrected before it is sent, held where it repeats a payment, a
   await button(page, "Review").tap();
   await expect(page.getByLabel("Reference: Member 03")).toBeFocused();
   await page.keyboard.type(`FT${meeting.id.slice(0, 8)}`);
+  await page.getByLabel("Savings: Member 03").fill("300");
+  await page.getByLabel("Saved by: Member 03").selectOption("TRANSFER");
   await button(page, "Review").tap();
-  await expect(page.getByRole("definition")).toHaveText(["₦6,000.00", "₦500.00", "₦2,000.00", "₦4,500.00"]);
-  await button(page, "Record ₦6,500.00").tap();
+  await expect(page.getByRole("definition")).toHaveText(["₦6,000.00", "₦800.00", "₦2,300.00", "₦4,500.00"]);
+  await button(page, "Record ₦6,800.00").tap();
   await expect(page.getByText("3 of 3 present")).toBeVisible();
 
   await page.context().route("**/collections", (route) => route.abort());
@@ -168,46 +110,45 @@ test("a sheet is corrected before it is sent, held where it repeats a payment, a
   await expect(button(page, "Correct it")).toBeHidden();
   await page.getByRole("link", { name: "Home" }).tap();
   await expect(page.getByRole("link", { name: meeting.name })).toContainText("due");
+  await expect(page.getByRole("link", { name: "Cash in hand: ₦2,000.00" })).toBeVisible();
   await page.context().unrouteAll();
   await button(page, "Send now").tap();
-  await expect(page.getByRole("link", { name: meeting.name })).toContainText("₦6,500.00Done");
+  await expect(page.getByRole("link", { name: meeting.name })).toContainText("₦6,800.00Done");
+  await expect(page.getByRole("link", { name: "Cash in hand: ₦6,500.00" })).toBeVisible();
   expect(await meeting.repayments(), "Member 01 has paid once").toHaveLength(3);
 
-  const supervisor = await signIn("supervisor");
-  await supervisor.goto(`/sheets/${meeting.id}`);
+  const supervisor = await open(office.supervisor, `/sheets/${meeting.id}`);
   await supervisor.getByRole("link", { name: "Open the sheet" }).click();
   await expect(supervisor.getByRole("link", { name: "Member 01" })).toContainText("already recorded");
   await expectUsable(supervisor);
   await button(supervisor, "Reverse sheet").click();
   await supervisor.getByLabel("Reason").fill("Entered for the wrong union");
-  await button(supervisor, "Reverse ₦6,500.00").click();
+  await button(supervisor, "Reverse ₦6,800.00").click();
   await button(supervisor, "Go ahead anyway").click();
   await expect(supervisor.getByText("reversed this sheet")).toBeVisible();
-  expect((await meeting.repayments()).filter(({ reversed }: any) => !reversed)).toHaveLength(1);
+  expect((await meeting.repayments()).filter(({ reversed }) => !reversed)).toHaveLength(1);
 });
 
 test("what the first release left on a phone still works, and an old draft is never taken for today's", async ({
-  signIn,
+  office,
   visit,
 }) => {
-  // The first officer has a handover waiting, and so cannot begin another.
-  const signedIn = await signIn("officer3");
-  const meeting = await newMeeting(await signIn("admin"), 1, "officer3");
-  const { id: userId } = await api(signedIn, "GET", "/me");
-  const [member] = (await api(signedIn, "GET", `/unions/${meeting.id}/sheet`)).members;
-  const [{ id: loanId }] = member.loans;
+  const meeting = await newMeeting(office, 1);
+  const userId = meeting.officer.id;
+  const [member] = meeting.members;
+  const loanId = meeting.loanIds[0]!;
   const [release] = fs.readdirSync("test/releases/kept");
   const kept = JSON.parse(fs.readFileSync(`test/releases/kept/${release}/queue-entry.json`, "utf8"));
-  const [ours, yesterday] = [{ userId, unionId: meeting.id }, addDays(today(), -1)];
-  const rows = [{ id: crypto.randomUUID(), loanId, amount: "70.00" }];
+  const ours = { userId, unionId: meeting.id };
+  const rows = [{ id: randomUUID(), loanId, amount: "70.00" }];
   const body = { id: kept.id, queuedById: userId, collectedOn: addDays(today(), -2), rows, attendance: [] };
   const marks = { [loanId]: { memberId: member.id, name: member.name, typed: "300" } };
   const draft = {
     ...ours,
     version: 1,
-    id: crypto.randomUUID(),
+    id: randomUUID(),
     unionName: meeting.name,
-    on: yesterday,
+    on: addDays(today(), -1),
     marks,
     absentIds: [],
   };
@@ -228,12 +169,12 @@ test("what the first release left on a phone still works, and an old draft is ne
     },
     [{ ...kept, ...ours, body }, draft],
   );
-  await page.context().addCookies(await signedIn.context().cookies());
+  await page.context().addCookies(meeting.officer.cookies);
   await page.goto("/");
   await expect(page.getByText("Not recorded yet: ₦300.00")).toBeVisible();
   await expect.poll(meeting.repayments).toMatchObject([{ amount: "70.00" }]);
 
-  await page.goto(`/sheets/${meeting.id}`);
+  await page.getByRole("link", { name: meeting.name }).tap();
   await button(page, "Start today's").tap();
   await page.getByRole("button", { name: "Everyone paid" }).tap();
   await record(page, "₦1,930.00");

@@ -1,21 +1,16 @@
-import { api, expect, expectUsable, PHONE, test } from "./fixtures";
-import { getReadyForOffline, newMeeting, record } from "./meetings";
+import { expect, expectUsable } from "./fixtures";
+import { newMeeting, readyPhone, record } from "./meetings";
+import { test } from "./staff";
 
 test("deposits taken offline reach the passbook, and a withdrawal waits for the supervisor", async ({
-  signIn,
+  office,
+  open,
 }) => {
-  const admin = await signIn("admin");
-  const meeting = await newMeeting(admin, 2);
-  const saver = await api(admin, "POST", "/members", {
-    unionId: meeting.id,
-    firstName: "Only",
-    lastName: "Saves",
-  });
-  const page = await signIn("officer", { viewport: PHONE });
-  await getReadyForOffline(page);
+  const meeting = await newMeeting(office, 2);
+  const saver = await meeting.join("Only", "Saves");
+  const page = await readyPhone(open, meeting.officer);
 
   await page.context().setOffline(true);
-  await page.goto("/");
   await page.getByRole("link", { name: meeting.name }).first().click();
   await page.getByRole("button", { name: "Everyone paid" }).click();
   await page.getByRole("button", { name: "Absent: Member 02" }).click();
@@ -44,8 +39,7 @@ test("deposits taken offline reach the passbook, and a withdrawal waits for the 
   await page.getByRole("button", { name: "Send request" }).click();
   await expect(page.getByText("Pay out ₦1,200.00 of savings")).toBeVisible();
 
-  const supervisor = await signIn("supervisor");
-  await supervisor.goto(`/members/${saver.id}/savings`);
+  const supervisor = await open(office.supervisor, `/members/${saver.id}/savings`);
   await supervisor.getByRole("button", { name: "Approve" }).click();
   await supervisor
     .getByRole("dialog")

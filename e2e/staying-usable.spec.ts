@@ -1,24 +1,23 @@
 // Pages that outlive an upgrade, and browsers that are too old.
-import type { Page } from "@playwright/test";
-import { api, expect, PHONE, pick, test } from "./fixtures";
+import type { Page, Route } from "@playwright/test";
+import { expect, PHONE, pick } from "./fixtures";
+import { newMeeting, newUnion } from "./meetings";
+import { test } from "./staff";
 
 /** The next action names a function that this build lacks, as one from a page of the last build would. */
 async function upgradeBehind(page: Page) {
-  let isDone = false;
-  await page.route("**/*", (route) => {
-    const headers = route.request().headers();
-    if (isDone || !headers["next-action"]) return route.continue();
-    isDone = true;
-    return route.continue({ headers: { ...headers, "next-action": "7".repeat(42) } });
-  });
+  const fromOldBuild = (route: Route) =>
+    route.continue({ headers: { ...route.request().headers(), "next-action": "7".repeat(42) } });
+  await page.route(page.url(), fromOldBuild, { times: 1 });
 }
 
 test("after an upgrade, a form reloads with what was typed, and a payment keeps its id", async ({
-  signIn,
+  office,
+  open,
 }) => {
-  const page = await signIn("officer", { viewport: PHONE });
-  const [union] = (await api(page, "GET", "/unions")).items;
-  await page.goto("/members/new");
+  const union = await newMeeting(office, 1);
+  await newUnion(office, 0, union.officer);
+  const page = await open(union.officer, "/members/new", { viewport: PHONE });
   await pick(page, "Union", union.name);
   await page.getByLabel("First name").fill("Kẹ́mi");
   await page.getByLabel("Last name").fill("Upgraded");
@@ -30,12 +29,11 @@ test("after an upgrade, a form reloads with what was typed, and a payment keeps 
   await page.locator("button[type=submit]").last().click();
   await expect(page.getByRole("heading", { name: "Kẹ́mi Upgraded" })).toBeVisible();
 
-  const [loan] = (await api(page, "GET", "/loans?status=ACTIVE")).items;
   const sentIds: string[] = [];
   page.on("request", (request) =>
     sentIds.push(...(/recordRepayment.+?"id":"([^"]+)/.exec(request.postData() ?? "")?.slice(1) ?? [])),
   );
-  await page.goto(`/loans/${loan.id}`);
+  await page.goto(`/loans/${union.loanIds[0]}`);
   await page.getByRole("button", { name: "Record repayment" }).click();
   await page.getByLabel("Amount received").fill("12");
   await upgradeBehind(page);

@@ -13,7 +13,7 @@ import { PickersContext } from "./kept-form";
 import { hasNextStep, NextStepContext } from "./next-step";
 import { useReadOnly } from "./read-only";
 import { useKeptForm } from "./use-kept-form";
-import { useSending } from "./use-sending";
+import { useSending, type Recorded } from "./use-sending";
 
 export interface FormProps<Values, Data> {
   /** Tells it from another form on the page that has the same fields. */
@@ -21,11 +21,14 @@ export interface FormProps<Values, Data> {
   /** The schema that the server checks too. It is sent what was typed, and parses it again. */
   schema: z.ZodType<unknown, Values>;
   defaults: NoInfer<Partial<Record<keyof Values, unknown>>>;
-  /** `intent` is the value of the submit button that was pressed. `clientId` lasts until the form is known to be recorded. */
-  send: (values: Values, intent: string, clientId: string) => Promise<Result<Data>>;
+  /**
+   * `intent` is the value of the submit button that was pressed. `clientId` lasts until the form is known to be
+   * recorded, and `isInDoubt` says that an earlier try under it may have been.
+   */
+  send: (values: Values, intent: string, clientId: string, isInDoubt: boolean) => Promise<Result<Data>>;
   onDone?: (data: Data) => void;
   /** Called in place of `onDone` when the form turns out to have been recorded, and its reply is gone. */
-  onRecorded?: () => void;
+  onRecorded?: (recorded: Recorded) => void;
   onRefused?: (failure: Failure) => void;
   onEdit?: () => void;
   /** `onDone` goes to another page, so the form stays locked until it is gone. */
@@ -75,7 +78,7 @@ export function Form<Values extends FieldValues, Data>(props: FormProps<Values, 
     };
 
     const onValid = (values: FieldValues): Promise<void> =>
-      sendOnce((clientId) => send(values as Values, intent, clientId), show);
+      sendOnce((clientId, isInDoubt) => send(values as Values, intent, clientId, isInDoubt), show);
 
     isSending.current = true;
     await form.handleSubmit(onValid, (errors) => {

@@ -5,7 +5,7 @@ import { useRef, useState, type ReactNode } from "react";
 import type { FieldValues } from "react-hook-form";
 import type * as z from "zod";
 import { toast } from "@/components/ui/toast";
-import { queueForm } from "@/lib/field/offline/queue-form";
+import { queueForm, queuePhoto } from "@/lib/field/offline/queue-form";
 import { NO_CONNECTION, REPLY_LOST } from "@/lib/platform/http/call-api";
 import type { Result } from "@/lib/platform/operations/result";
 import { perform } from "@/lib/server/browser";
@@ -15,13 +15,15 @@ import { NextStepContext, useNextStep } from "./next-step";
 
 export interface OperationFormProps<Name extends OperationName> extends Pick<
   FormProps<FieldValues, Output<Name>>,
-  "onDone" | "onRecorded" | "onRefused" | "resets" | "className" | "children"
+  "onDone" | "onRefused" | "resets" | "className" | "children"
 > {
   operation: Name;
   schema: z.ZodType;
   defaults: Partial<Record<keyof Input<Name>, unknown>>;
   /** Last changes to what is sent, given the button that was pressed. */
   adjust?: (values: Input<Name>, intent: string) => Input<Name>;
+  /** Called in place of `onDone` when there is no reply to give: it was lost, or the form waits in the queue. */
+  onRecorded?: () => void;
   /** The toast after success. */
   success?: string | ((data: Output<Name>) => string);
   /** The page to go to after success. With none, this page is redrawn. */
@@ -84,12 +86,16 @@ export function OperationForm<Name extends OperationName>(props: OperationFormPr
         {...form}
         name={operation}
         schema={schema as z.ZodType<unknown, FieldValues>}
-        send={(values, pressed, clientId) =>
-          attempt(pressed, (intent, warnsFirst) => sendOrQueue(values, intent, { clientId, warnsFirst }))
-        }
+        send={(values, pressed, clientId, isInDoubt) => {
+          wasLost.current ||= isInDoubt;
+          return attempt(pressed, (intent, warnsFirst) =>
+            sendOrQueue(values, intent, { clientId, warnsFirst }),
+          );
+        }}
         onEdit={forget}
         onDone={done}
-        onRecorded={() => {
+        onRecorded={({ clientId, values }) => {
+          if (operation === "createMember") void queuePhoto(clientId, values);
           router.refresh();
           onRecorded?.();
         }}

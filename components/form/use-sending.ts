@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useEffectEvent, useRef } from "react";
-import type { UseFormReturn } from "react-hook-form";
+import type { FieldValues, UseFormReturn } from "react-hook-form";
 import { toast } from "@/components/ui/toast";
 import { callApi, REPLY_LOST } from "@/lib/platform/http/call-api";
 import type { Failure, Result } from "@/lib/platform/operations/result";
@@ -21,28 +21,39 @@ const CHANGED_SINCE: Failure = {
   },
 };
 
+/** A form that turned out to have been recorded. */
+export interface Recorded {
+  clientId: string;
+  values: FieldValues;
+}
+
 type SendOnce = <Data>(
-  send: (clientId: string) => Promise<Result<Data>>,
+  send: (clientId: string, isInDoubt: boolean) => Promise<Result<Data>>,
   show: (result: Result<Data>) => void,
 ) => Promise<void>;
 
 /** Sends a form under its id. When no reply comes, it asks the server what became of it, until it knows. */
-export function useSending(form: UseFormReturn, kept: Keeper, onRecorded?: () => void): SendOnce {
+export function useSending(
+  form: UseFormReturn,
+  kept: Keeper,
+  onRecorded?: (recorded: Recorded) => void,
+): SendOnce {
   const isBusy = useRef(false);
   const sendAgain = useRef<() => Promise<void>>(null);
 
   function showRecorded(): void {
+    const recorded = { clientId: kept.current().clientId, values: form.getValues() };
     kept.finish();
     form.reset();
     toast.success("That was recorded, although its reply was lost.", { duration: 8000 });
-    onRecorded?.();
+    onRecorded?.(recorded);
   }
 
   const sendOnce: SendOnce = async (send, show) => {
     const { clientId, stage } = kept.current();
     isBusy.current = true;
     kept.keep("sent");
-    const result = await send(clientId).catch(failureOfAction);
+    const result = await send(clientId, stage === "sent").catch(failureOfAction);
     isBusy.current = false;
     sendAgain.current = () => sendOnce(send, show);
 

@@ -90,7 +90,7 @@ export const guards: Guards = {
   payOutUnion: ["distantFirstDue", "paidBeforeApproval", "unconfirmedPayout", "lateTopUp"],
   reverseMeetingMove: "It only brings due dates back to what they were, and moves no money.",
   payOffLoan: ["noReference", "repeatedReference", "notOnStatement"],
-  closeMember: ["paidOutAlone", "splitPayouts", "unconfirmedPayout"],
+  closeMember: ["paidOutAlone", "splitPayouts", "unconfirmedPayout", "closedOwing"],
   reverseClosing: "Whoever paid out the money cannot reverse it, and it puts back all that the member held.",
   rejoinMember: "It moves no money.",
 };

@@ -17,7 +17,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { toast } from "@/components/ui/toast";
 import { addFollowUpSchema } from "@/lib/field/follow-ups/schemas";
 import { photoIdOf, type Errand, type FormName } from "@/lib/field/offline/errands";
-import { queueForm } from "@/lib/field/offline/queue-form";
+import { queueForm, queuePhoto } from "@/lib/field/offline/queue-form";
 import { toKobo } from "@/lib/lending/money";
 import { NO_CONNECTION } from "@/lib/platform/http/call-api";
 import type { Result } from "@/lib/platform/operations/result";
@@ -53,9 +53,14 @@ function QueuedForm({
   children,
 }: QueuedFormProps): ReactNode {
   const problem = errand?.problem;
-  async function send(values: FieldValues, _intent: string, clientId: string): Promise<Result<string>> {
+  async function send(
+    values: FieldValues,
+    _intent: string,
+    clientId: string,
+    wasTried: boolean,
+  ): Promise<Result<string>> {
     const id = errand?.id ?? clientId;
-    return (await queueForm(kind, values, { id })) ? { ok: true, data: id } : NO_CONNECTION;
+    return (await queueForm(kind, values, { id, wasTried })) ? { ok: true, data: id } : NO_CONNECTION;
   }
   return (
     <>
@@ -74,6 +79,7 @@ function QueuedForm({
           toast.success("It is saved on this phone.");
           showHere(kind === "createMember" && !errand ? `/members/${id}` : "/sheets");
         }}
+        onRecorded={({ clientId, values }) => kind === "createMember" && void queuePhoto(clientId, values)}
         leaves
         className="max-w-3xl gap-5"
       >
@@ -91,13 +97,15 @@ export function OfflineMemberForm({ errand, unionId }: { errand?: Errand; unionI
   const { sheets, errands } = usePhone();
   const photo = errand && errands.find(({ id }) => id === photoIdOf(errand.id))?.input.photo;
   const unions = sheets.map((sheet) => [sheet.unionId, sheet.name] as const);
+  // These are the online form's defaults, so that what was typed or sent there is found here after a reload.
+  const startsAs = { unionId: unionId ?? (unions.length === 1 ? unions[0]?.[0] : undefined) };
   return (
     <QueuedForm
       kind="createMember"
       title="Register a member"
       confirm="Register member"
       schema={createMemberSchema}
-      defaults={{ unionId: unionId ?? (unions.length === 1 ? unions[0]?.[0] : ""), photo }}
+      defaults={{ ...startsAs, ...(errand && { photo }) }}
       errand={errand}
     >
       <MemberFields union={<SelectField name="unionId" label="Union" blank="Choose…" options={unions} />} />

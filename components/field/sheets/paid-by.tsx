@@ -3,9 +3,10 @@
 import type { ReactNode } from "react";
 import { CONTROL } from "@/components/ui/control";
 import { isCash, lacksReference, type Mark } from "@/lib/field/offline/entries";
-import { METHOD_NAMES, type PaymentMethod } from "@/lib/lending/payment-methods";
+import type { PaymentMethod } from "@/lib/lending/payment-methods";
 
-const METHODS = ["CASH", "TRANSFER", "POS"] as const;
+/** Short enough for a phone's row. */
+const METHODS = { CASH: "Cash", TRANSFER: "Transfer", POS: "POS" };
 const WORDS = {
   payment: { caption: "Loan", method: "Paid by", reference: "Reference" },
   deposit: { caption: "Savings", method: "Saved by", reference: "Reference of the deposit" },
@@ -22,7 +23,7 @@ interface PaidByProps {
 export function PaidBy({ kind, name, mark, onChange }: PaidByProps): ReactNode {
   const words = WORDS[kind];
   return (
-    <div className="col-span-full grid grid-cols-[3rem_6.75rem_minmax(0,1fr)] items-center gap-2 pb-1.5 md:grid-cols-[3rem_9rem_14rem]">
+    <div className="col-span-full grid grid-cols-[3rem_6.75rem_minmax(0,1fr)] items-center gap-2 py-1 md:grid-cols-[3rem_9rem_14rem]">
       <span className="text-xs text-muted">{words.caption}</span>
       <select
         aria-label={`${words.method}: ${name}`}
@@ -30,9 +31,9 @@ export function PaidBy({ kind, name, mark, onChange }: PaidByProps): ReactNode {
         onChange={(event) => onChange({ method: event.target.value as PaymentMethod })}
         className={CONTROL}
       >
-        {METHODS.map((method) => (
+        {Object.entries(METHODS).map(([method, label]) => (
           <option key={method} value={method}>
-            {METHOD_NAMES[method]}
+            {label}
           </option>
         ))}
       </select>

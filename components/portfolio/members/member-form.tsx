@@ -94,7 +94,7 @@ export function MemberForm({ member, union }: MemberFormProps): ReactNode {
         photo.current = chosen;
         return details;
       }}
-      onDone={({ id, name }) => void queuePhoto(id, name, photo.current)}
+      onDone={(saved) => void queuePhoto(saved.id, { ...saved, photo: photo.current })}
       success={({ name, code }) => (member ? "Saved." : `${name} is registered as ${code}.`)}
       goTo={({ id }) => `/members/${id}`}
       className="max-w-3xl gap-5"

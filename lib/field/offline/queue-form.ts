@@ -22,8 +22,8 @@ const TITLES: Record<FormName, (input: Fields) => string> = {
   addFollowUp: ({ loanId }) => `Note on ${nameOf(loanId)}`,
 };
 
-/** `photo` is a data URL. With none, a photo that was waiting is dropped. */
-export async function queuePhoto(memberId: string, name: string, photo: unknown): Promise<void> {
+/** From a registration form, whose `photo` is a data URL. With none, a photo that was waiting is dropped. */
+export async function queuePhoto(memberId: string, { firstName, lastName, photo }: Fields): Promise<void> {
   const { owner, errands } = readPhone();
   const id = photoIdOf(memberId);
   const waiting = errands.find((errand) => errand.id === id);
@@ -31,7 +31,13 @@ export async function queuePhoto(memberId: string, name: string, photo: unknown)
   if (!photo || !owner) return;
   const input = { memberId, photo };
   await enqueue(
-    newErrand({ id, userId: owner.id, kind: "setMemberPhoto", title: `Photo of ${name}`, input }),
+    newErrand({
+      id,
+      userId: owner.id,
+      kind: "setMemberPhoto",
+      title: `Photo of ${firstName} ${lastName}`,
+      input,
+    }),
   );
   void sync();
 }
@@ -60,7 +66,7 @@ export async function queueForm(
     input,
   });
   await enqueue({ ...errand, isUntried: !wasTried });
-  if (kind === "createMember") await queuePhoto(errand.id, nameOf(errand.id), photo);
+  if (kind === "createMember") await queuePhoto(errand.id, { ...input, photo });
   void sync();
   return true;
 }
