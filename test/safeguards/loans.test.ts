@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { addDays, startOfMonth, toDate } from "@/lib/lending/days";
 import { closeMonth } from "../closing";
-import { daysAgo, today } from "../world";
+import { daysAgo, today, travelTo } from "../world";
 import { act, bothWays, disburse, openStage, reason, stage } from "./stage";
 
 openStage();
@@ -146,6 +146,27 @@ test("an approver is shown the member's savings, record and flags", async () => 
   const [review] = (await stage.supervisor.get(`/loan-reviews?loanIds=${loan.id}`)).items;
   expect(review).toMatchObject({ savings: "1500.00", summary: "1 earlier loan, 100% paid on time" });
   expect(review.flags.map(({ key }: any) => key)).toEqual(["leap", "sharedPhone", "new", "unverified"]);
+});
+
+test("a late loan keeps its provision, rescheduled once or twice, until three instalments are paid on time", async () => {
+  const { admin, auditor } = stage;
+  await stage.turn(false);
+  const loan = await stage.loan("activeLoan", { principal: "1000000", disbursedOn: daysAgo(120), type: {} });
+  const provision = async () =>
+    (await auditor.get(`/reports/system/provisioning?loanTypeId=${loan.loanTypeId}`)).provision;
+  for (const instalments of [8, 10])
+    await admin.post(`/loans/${loan.id}/reschedule`, { ...newDates(addDays(today(), 7)), instalments });
+  const provisions = [await provision()];
+  try {
+    for (let week = 0; week < 3; week += 1) {
+      travelTo(addDays(today(), 7));
+      await stage.repay(loan, "100000");
+      provisions.push(await provision());
+    }
+  } finally {
+    vi.useRealTimers();
+  }
+  expect(provisions).toEqual(["1000000.00", "900000.00", "800000.00", "7000.00"]);
 });
 
 describe("once a month is closed", () => {

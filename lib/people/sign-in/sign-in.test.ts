@@ -21,6 +21,7 @@ test("the first-admin link works once, even when used twice at once", async () =
   const replies = await Promise.all([create("one@example.test"), create("two@example.test")]);
   expect(replies.map(({ status }) => status).sort()).toEqual([201, 404]);
   expect(await issueFirstAdminLink()).toBeNull();
+  expect(await unsafeDatabase().company.findFirst()).toMatchObject({ safeguardsEnabled: false });
 });
 
 test("the throttle counts failures only, by address, and forgets them in time", async () => {
