@@ -41,6 +41,17 @@ test("every role's sections fit a small laptop, and the tabs of Settings fit one
   await expect(admin.locator("link[rel=icon]")).toHaveAttribute("href", "/icon.svg");
 });
 
+test("a script is sent with Brotli only to a browser that takes it", async ({ visit }) => {
+  const page = await visit();
+  await page.goto("/sign-in");
+  const address = (await page.locator("script[src]").first().getAttribute("src"))!;
+  const get = (encodings: string) => page.request.get(address, { headers: { "accept-encoding": encodings } });
+  const packed = await get("gzip, br");
+  const plain = await get("gzip, br;q=0");
+  expect([packed, plain].map((reply) => reply.headers()["content-encoding"])).toEqual(["br", "gzip"]);
+  expect(await packed.text()).toBe(await plain.text());
+});
+
 test("the inbox's count follows an act, whose message keeps clear of every button", async ({ signIn }) => {
   const [officer, page] = [await signIn("officer"), await signIn("supervisor", { viewport: PHONE })];
   const [{ unionId, loanTypeId, principal, instalments }] = (

@@ -2,6 +2,8 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { promisify } from "node:util";
+import { brotliCompress } from "node:zlib";
 import { build } from "esbuild";
 
 /** Follows symbolic links: Turbopack reaches some packages through them, and `npm pack` drops them. */
@@ -12,6 +14,11 @@ function copy(from: string, to: string): void {
     if (!name.startsWith(".env")) copy(path.join(from, name), path.join(to, name));
 }
 
+/** Writes the copy that cli/web/packed-files.ts serves. */
+async function pack(file: string): Promise<void> {
+  fs.writeFileSync(`${file}.br`, await promisify(brotliCompress)(fs.readFileSync(file)));
+}
+
 execFileSync(process.execPath, ["node_modules/next/dist/bin/next", "build"], { stdio: "inherit" });
 
 fs.rmSync("dist", { recursive: true, force: true });
@@ -19,6 +26,10 @@ copy(".next/standalone", "dist/app");
 copy(".next/static", "dist/app/.next/static");
 if (fs.existsSync("public")) copy("public", "dist/app/public");
 fs.writeFileSync("dist/app/package.json", '{ "type": "module" }\n');
+
+const CHUNKS = "dist/app/.next/static/chunks";
+const chunks = fs.readdirSync(CHUNKS).filter((name) => /\.(js|css)$/.test(name));
+await Promise.all(chunks.map((name) => pack(path.join(CHUNKS, name))));
 
 await build({
   entryPoints: ["lib/field/offline/service-worker.ts"],

@@ -10,6 +10,7 @@ import { watchRequests } from "@/lib/server/watch-requests";
 import { messageOf } from "../failure";
 import { PACKAGE_ROOT } from "../package-root";
 import type { Address } from "../settings";
+import { sendPackedFile } from "./packed-files";
 
 type NextServer = typeof import("next/dist/server/lib/start-server");
 type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>;
@@ -38,7 +39,9 @@ async function loadPages({ host, port }: Address): Promise<Handler> {
     isDev: false,
     onDevServerCleanup: undefined,
   });
-  return requestHandler;
+  return async (request, response) => {
+    if (!(await sendPackedFile(request, response))) await requestHandler(request, response);
+  };
 }
 
 /** Serves the production build from this process. */
