@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { measureStatement } from "./bank";
 import { openBook } from "./book";
 import { measureClose } from "./closing";
-import { measureMemory, measureSheetScripts } from "./footprint";
+import { measureMemory, measureSheetScripts, measureSignInPage } from "./footprint";
 import { peakMegabytes, reportMemory } from "./measure";
 import { measureMe, measureReads, measureScaling } from "./reads";
 import { measureBusyDay, measureLongerHistory, measureReports, waitForSums } from "./reports";
@@ -46,6 +46,7 @@ try {
 
   if (wants("sms")) await measureSms(book, desks, provider);
   if (wants("scripts")) await measureSheetScripts(book);
+  if (wants("scripts")) await measureSignInPage(book);
   if (wants("memory")) await measureMemory(book);
   if (wants("bank")) await measureStatement(book);
   if (wants("verify")) {

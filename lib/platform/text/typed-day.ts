@@ -59,7 +59,7 @@ function yearOf(part: string | undefined, thisYear: number): number | null {
   return year > thisYear + YEARS_AHEAD ? year - 100 : year;
 }
 
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   return new Date(Date.UTC(year, month, 0)).getUTCDate();
 }
 
