@@ -1,6 +1,5 @@
 "use client";
 
-import { CalendarRange } from "lucide-react";
 import { lazy, Suspense, useRef, useState, type ReactNode } from "react";
 import { LOAN_TYPES, MEMBERS, OFFICERS, SUPERVISORS, UNIONS } from "@/components/form/sources";
 import { FilterChip, PickerFilter, SelectFilter } from "@/components/list/filters";
@@ -46,8 +45,13 @@ function RangeButton(): ReactNode {
   return (
     <>
       {isPending && <ProgressBar />}
-      <Button ref={button} aria-haspopup="dialog" onClick={() => setOpen(true)}>
-        <CalendarRange /> Dates and amounts
+      <Button
+        ref={button}
+        aria-haspopup="dialog"
+        className="font-normal md:px-2.5"
+        onClick={() => setOpen(true)}
+      >
+        Dates and amounts
       </Button>
       <Suspense fallback={<ProgressBar />}>
         {isOpen && <RangeDialog query={query} onApply={change} onClose={close} />}

@@ -5,7 +5,7 @@ import { METHOD_NAMES } from "@/lib/lending/payment-methods";
 import { Figures, Note } from "@/lib/platform/pdf/blocks";
 import { renderPapers } from "@/lib/platform/pdf/page";
 import { Text } from "@/lib/platform/pdf/text";
-import { INK, MUTED } from "@/lib/platform/pdf/theme";
+import { INK, MUTED, SHADE } from "@/lib/platform/pdf/theme";
 import { formatterFor, type Formatter } from "@/lib/platform/text/format";
 import type { PayoutLine } from "@/lib/portfolio/cycle/payout-view";
 import type { UnionPayoutView } from "@/lib/portfolio/cycle/payouts";
@@ -28,7 +28,7 @@ function SigningLine({ line, format }: { line: PayoutLine; format: Formatter }):
         flexDirection: "row",
         alignItems: "center",
         gap: 12,
-        minHeight: 40,
+        minHeight: 48,
         borderBottom: `0.5 solid ${MUTED}`,
       }}
     >
@@ -41,6 +41,20 @@ function SigningLine({ line, format }: { line: PayoutLine; format: Formatter }):
         {less.length > 0 && <Text style={SMALL}>{`${money(line.principal)} less ${less.join(", ")}`}</Text>}
       </View>
       <View style={{ flex: 1, alignSelf: "stretch", borderLeft: `0.5 solid ${MUTED}` }} />
+    </View>
+  );
+}
+
+/** Repeated on each page of the sheet. */
+function SigningHead(): ReactNode {
+  return (
+    <View
+      fixed
+      style={{ flexDirection: "row", gap: 12, paddingVertical: 3, backgroundColor: SHADE, fontWeight: 700 }}
+    >
+      <Text style={{ width: "30%" }}>Member</Text>
+      <Text style={{ width: "32%", textAlign: "right" }}>Received</Text>
+      <Text>Signature or thumbprint</Text>
     </View>
   );
 }
@@ -58,9 +72,12 @@ function SigningSheet({ payout, format }: { payout: UnionPayoutView; format: For
         ]}
       />
       <Note>Each member signs, or gives a thumbprint, beside the amount that they have received.</Note>
-      {payout.items.map((line) => (
-        <SigningLine key={line.loanId} line={line} format={format} />
-      ))}
+      <View style={{ marginTop: 8 }}>
+        <SigningHead />
+        {payout.items.map((line) => (
+          <SigningLine key={line.loanId} line={line} format={format} />
+        ))}
+      </View>
       <View wrap={false} style={{ flexDirection: "row", justifyContent: "space-between", marginTop: 42 }}>
         {[`Paid out by ${payout.paidByName}`, "Witness"].map((signer) => (
           <Text key={signer} style={{ width: "46%", paddingTop: 3, borderTop: `0.5 solid ${INK}` }}>
