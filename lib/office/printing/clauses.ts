@@ -39,7 +39,7 @@ export const STANDARD_CLAUSES = [
 ].join("\n\n");
 
 export const MAX_CLAUSES = 30;
-export const MAX_CLAUSES_LENGTH = 8000;
+const MAX_CLAUSES_LENGTH = 8000;
 const MAX_PLACEHOLDERS = 100;
 
 function linesOf(body: string): string[] {
