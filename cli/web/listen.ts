@@ -1,8 +1,9 @@
-import fs from "node:fs";
 import { once } from "node:events";
+import fs from "node:fs";
 import http from "node:http";
 import { createRequire } from "node:module";
 import path from "node:path";
+import type * as NextServer from "next/dist/server/lib/start-server";
 import { stampClientAddresses } from "@/lib/people/sign-in/client-address";
 import { log } from "@/lib/platform/config/log";
 import { isApiRequest, serveApi } from "@/lib/server/serve-api";
@@ -12,7 +13,6 @@ import { PACKAGE_ROOT } from "../package-root";
 import type { Address } from "../settings";
 import { sendPackedFile } from "./packed-files";
 
-type NextServer = typeof import("next/dist/server/lib/start-server");
 type Handler = (request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>;
 
 /** Longer than a proxy keeps an idle connection, so that it never sends a request down one that is closing. */
@@ -31,7 +31,7 @@ async function loadPages({ host, port }: Address): Promise<Handler> {
   process.chdir(dir);
   const load = createRequire(path.join(dir, "server.js"));
   load("next");
-  const { getRequestHandlers } = load("next/dist/server/lib/start-server") as NextServer;
+  const { getRequestHandlers } = load("next/dist/server/lib/start-server") as typeof NextServer;
   const { requestHandler } = await getRequestHandlers({
     dir,
     port,
