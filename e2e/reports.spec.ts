@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
-import { expect, expectUsable, pick, test } from "./fixtures";
+import { expect, expectUsable, PHONE, pick, test } from "./fixtures";
 
 async function download(page: Page, format: string) {
   await page.getByRole("button", { name: "Export" }).click();
@@ -62,4 +62,28 @@ test("an auditor narrows a report, is told of impossible dates, and reaches the 
   await expect(page.getByText(`${items[0].name}'s team`)).toBeVisible();
   await page.getByRole("link", { name: /^Fees: / }).click();
   await expect(page.getByRole("cell", { name: "Fee income" }).first()).toBeVisible();
+});
+
+test("a report's table sorts and pages by its address, on a desk and on a phone", async ({ signIn }) => {
+  const page = await signIn("admin");
+  await page.goto("/reports/loans");
+  await expect(page.getByRole("definition").filter({ hasText: /^(Up|Down|Same as) / })).toHaveCount(2);
+  const amounts = async () =>
+    (await page.locator("#loans td:last-child").allTextContents()).map((text) =>
+      Number(text.replace(/[^\d.]/g, "")),
+    );
+  const heading = page.getByRole("columnheader", { name: "Principal outstanding" });
+  await heading.getByRole("link").click();
+  await expect(heading).toHaveAttribute("aria-sort", "descending");
+  const first = await amounts();
+  await page.getByRole("link", { name: "Next" }).click();
+  await expect(page.getByText(/^26 to \d+ of /)).toBeVisible();
+  const both = [...first, ...(await amounts())];
+  expect(both).toEqual(both.toSorted((a, b) => b - a));
+
+  await page.setViewportSize(PHONE);
+  await page.getByLabel("Sort Loans").selectOption("Borrower, A to Z");
+  await expect(page).toHaveURL(/table=loans&sort=borrowerName$/);
+  await page.getByLabel("Day", { exact: true }).selectOption("End of last month");
+  await expect(page.getByText(/^1 to 25 of /)).toBeVisible();
 });

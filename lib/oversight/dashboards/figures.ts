@@ -32,8 +32,8 @@ export interface Figures {
   collectedToday: string;
 }
 
-/** With more payments than this in a day, listing the team's loans once is quicker than looking each payment's up. */
-const MOST_LOOKED_UP = 2000;
+/** Past so many of the day's payments, listing the team's running loans, or all its loans, is quicker than looking each one up. */
+const LIST_PAST = { running: 1000, all: 8000 };
 
 /** By receiver. An officer's day has only their own takings, and the whole company has its daily sums. */
 function collectedToday({ tx, actor, today }: Context): Promise<{ id: string; kobo: Kobo }[]> {
@@ -42,10 +42,13 @@ function collectedToday({ tx, actor, today }: Context): Promise<{ id: string; ko
       WHERE "on" = ${today}::date AND kind = 'REPAYMENT' GROUP BY 1 HAVING sum("amountKobo") <> 0`;
   const ofToday = sql`FROM "LoanEvent" e WHERE e."on" = ${today}::date`;
   const own = isOfficer(actor) ? sql`${ofToday} AND e."staffId" = ${actor.id}::uuid` : ofToday;
+  const count = sql`(SELECT count(*) ${own})`;
+  const loans = sql`SELECT id FROM "Loan" l WHERE ${loanInScope(actor)}`;
   // The planner's statistics know nothing of today, so each test is written in a form that it cannot turn into a slow join.
   const taken = sql`SELECT e."staffId" AS id, sum(e."amountKobo")::bigint AS kobo ${own} AND e.kind = 'REPAYMENT' AND ${IS_COLLECTED}
       AND e.id NOT IN (SELECT e."reversesId" ${ofToday} AND e.kind = 'REVERSAL' AND e."reversesId" IS NOT NULL)
-      AND CASE WHEN (SELECT count(*) ${own}) > ${MOST_LOOKED_UP}::int THEN e."loanId" IN (SELECT id FROM "Loan" l WHERE ${loanInScope(actor)})
+      AND CASE WHEN ${count} > ${LIST_PAST.all}::int THEN e."loanId" IN (${loans})
+        WHEN ${count} > ${LIST_PAST.running}::int AND e."loanId" IN (${loans} AND ${IS_RUNNING}) THEN true
         ELSE (SELECT ${loanInScope(actor)} FROM "Loan" l WHERE l.id = e."loanId") END
     GROUP BY 1`;
   // The conditions hold the scope. The policy would look up a loan for each of the company's payments that day.
