@@ -124,6 +124,7 @@ export async function measureBusyDay(book: Book): Promise<void> {
     const quietMs = quiet[index] ?? Number.NaN;
     const beside = `${ms.toFixed(1)} ms after ${payments} payments, and ${quietMs.toFixed(1)} ms before`;
     report({ name: `${name}, busy against quiet`, value: ms / quietMs, unit: "×", atMost: 1.5, beside });
+    report({ name: `${name}, on a busy day`, value: ms, unit: "ms", atMost: 120 });
   }
 }
 

@@ -40,7 +40,7 @@ export async function Change({
         {kind === "percent" ? `${size.toFixed(2)} points` : isShare ? share.format(size / was) : amount}
         {before.change !== "neither" && <span className="sr-only">, which is {before.change},</span>}
       </span>{" "}
-      on {when}
+      vs {when}
     </span>
   );
 }

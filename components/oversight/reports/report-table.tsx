@@ -63,7 +63,7 @@ export function ReportTable({ table, format, linked, address }: ReportTableProps
               : "The table ends before this page."}
           </p>
         ) : (
-          <div className={cn(columns.length > 7 && "md:text-[13px]")}>
+          <div className={cn(columns.length > 7 && "md:text-[13px] [&_th]:whitespace-normal")}>
             <PhoneSort table={table} address={address} />
             <TableFrame label={table.title} head={<TableHead table={table} address={address} />}>
               {items.map((row, place) => (
