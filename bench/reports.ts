@@ -115,10 +115,7 @@ export async function measureBusyDay(book: Book): Promise<void> {
   for (const path of Object.values(paths)) quiet.push(await time(book.supervisor, path, 60));
   const payments = await collectFromTeam(book);
   // Over a real day the receipts would have gone out as the payments came in.
-  await waitUntil(
-    book,
-    `NOT EXISTS (SELECT FROM "Sms" WHERE status = 'QUEUED' AND kind = 'payment' AND "runAt" <= now())`,
-  );
+  await ask(book, `UPDATE "Sms" SET status = 'SENT' WHERE status = 'QUEUED'`);
   for (const [index, [name, path]] of Object.entries(paths).entries()) {
     const ms = await time(book.supervisor, path, 60);
     const quietMs = quiet[index] ?? Number.NaN;
