@@ -12,7 +12,7 @@ import { claimPort } from "./ports";
 import type { EmbeddedPostgres } from "./postgres/embedded";
 import { listenAddress, type Address } from "./settings";
 import { GRACE_MS, runUntilSignalled } from "./web/life";
-import { listen, listenForDevelopment } from "./web/listen";
+import { listen, listenForDevelopment, type StopServing } from "./web/listen";
 import { planProcesses, thisMachine, type Plan } from "./web/plan";
 import { startWorkers, stopWorkers } from "./web/workers";
 
@@ -46,11 +46,18 @@ async function keepAlive(postgres: EmbeddedPostgres, stopping: AbortSignal): Pro
   }
 }
 
-async function startApp(address: Address, plan: Plan, dev: boolean, stopping: AbortSignal): Promise<void> {
+async function startApp(
+  address: Address,
+  plan: Plan,
+  dev: boolean,
+  stopping: AbortSignal,
+): Promise<StopServing> {
   process.env.NEXT_TELEMETRY_DISABLED = "1";
   process.env.AUTH_URL ??= `${publicUrl()}/api/auth`;
   if (dev) return listenForDevelopment(address);
-  return plan.processes === 1 ? listen(address) : startWorkers(plan, stopping);
+  if (plan.processes === 1) return listen(address);
+  await startWorkers(plan, stopping);
+  return stopWorkers;
 }
 
 /** Runs the app, its jobs and its database until SIGTERM or SIGINT. */
@@ -64,9 +71,10 @@ export async function serve({ demo, dev = false, prepare }: ServeOptions): Promi
   const database = await openDatabase({ demo, asServer: true });
   limitConnections(plan.connectionsForJobs || plan.connectionsEach);
   let jobs = Promise.resolve();
+  let stopServing: StopServing = stopWorkers;
   const run = async (): Promise<void> => {
     const greeting = await prepare();
-    await startApp(address, plan, dev, stopping.signal);
+    stopServing = await startApp(address, plan, dev, stopping.signal);
     jobs = runJobs(declared("jobs"), stopping.signal);
     console.log(["", `Potters is running at ${publicUrl()}`, ...greeting, ""].join("\n"));
     await (database.embedded ? keepAlive(database.embedded, stopping.signal) : stopped);
@@ -76,8 +84,8 @@ export async function serve({ demo, dev = false, prepare }: ServeOptions): Promi
   } finally {
     // A message that is on its way gets a moment to be marked as sent.
     stopping.abort();
-    const workersEnded = Promise.race([stopWorkers(), sleep(GRACE_MS)]);
-    await Promise.all([workersEnded, Promise.race([jobs, sleep(5000)])]);
+    const answered = Promise.race([stopServing(), sleep(GRACE_MS)]);
+    await Promise.all([answered, Promise.race([jobs, sleep(5000)])]);
     await Promise.race([database.close(), sleep(GRACE_MS).then(() => database.embedded?.stop())]);
   }
 }

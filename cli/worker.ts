@@ -9,10 +9,10 @@ import { listen } from "./web/listen";
 
 const stopped = once(runUntilSignalled().signal, "abort");
 limitConnections(Number(process.argv[2]));
-await listen(listenAddress()).catch((error: unknown) => {
+const stopServing = await listen(listenAddress()).catch((error: unknown) => {
   console.error(error);
   process.exit(1);
 });
 await stopped;
-await Promise.race([closeDatabase(), sleep(GRACE_MS)]);
+await Promise.race([stopServing().then(closeDatabase), sleep(GRACE_MS)]);
 process.exit();

@@ -44,12 +44,16 @@ async function loadPages({ host, port }: Address): Promise<Handler> {
   };
 }
 
+/** Takes no more requests, and returns once those under way are answered. */
+export type StopServing = () => Promise<void>;
+
 /** Serves the production build from this process. */
-export async function listen(address: Address): Promise<void> {
+export async function listen(address: Address): Promise<StopServing> {
   stampClientAddresses();
   watchRequests();
   const servePage = await loadPages(address);
   const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    if (!server.listening) response.shouldKeepAlive = false;
     (isApiRequest(request) ? serveApi : servePage)(request, response).catch((error: unknown) => {
       log.error({ cause: messageOf(error) }, "A request failed before it reached the app");
       response.statusCode = 500;
@@ -57,10 +61,16 @@ export async function listen(address: Address): Promise<void> {
     });
   });
   await once(server.listen(address.port, address.host), "listening");
+  return async () => {
+    // A connection that is kept alive is idle only between its requests.
+    const closing = setInterval(() => server.closeIdleConnections(), 20);
+    await new Promise((resolve) => server.close(resolve));
+    clearInterval(closing);
+  };
 }
 
 /** Serves the source with hot reload. Next.js then answers the API too, so that it follows every edit. */
-export async function listenForDevelopment({ host, port }: Address): Promise<void> {
+export async function listenForDevelopment({ host, port }: Address): Promise<StopServing> {
   stampClientAddresses();
   watchRequests();
   Object.assign(process.env, {
@@ -71,4 +81,5 @@ export async function listenForDevelopment({ host, port }: Address): Promise<voi
   });
   const { startServer } = await import("next/dist/server/lib/start-server.js");
   await startServer({ dir: PACKAGE_ROOT, isDev: true, hostname: host, port });
+  return () => Promise.resolve();
 }

@@ -108,8 +108,10 @@ test("an admin merges twins: loans, numbers, savings and shares all move", async
   const loan = await stage.loan("activeLoan", { memberId: twin.id, disbursedOn: daysAgo(20) });
   await stage.turn(true);
   await stage.deposit(twin, "700");
+  const [deposit] = (await admin.get(`/savings/entries?memberId=${twin.id}`)).items;
   await stage.trade(twin, "PURCHASE", 3);
-  await admin.post(`/loans/${loan.id}/pay-from-savings`, { entryId: id(), amount: "200", reason });
+  const entryId = id();
+  await admin.post(`/loans/${loan.id}/pay-from-savings`, { entryId, amount: "200", reason });
   expect((await merge(kept, await stage.member())).status).toBe(422);
   expect(await stage.expectShown("likelyTwins", () => merge(kept, twin))).toMatchObject({ nin: twin.nin });
   expect(await admin.get(`/loans/${loan.id}`)).toMatchObject({ memberId: kept.id, borrowerCode: kept.code });
@@ -119,5 +121,11 @@ test("an admin merges twins: loans, numbers, savings and shares all move", async
   await admin.refused(409, "POST", `/savings/entries/${carried.id}/reverse`, { reason });
   expect((await admin.get(`/members/${kept.id}/twins`)).items).toEqual([]);
   await admin.refused(404, "GET", `/members/${twin.id}`);
+
+  // The twin's own entries can still be reversed, and the kept record follows.
+  await stage.secondAdmin.post(`/repayments/${entryId}/reverse`, { reason });
+  expect(await stage.saved(kept)).toBe("1600.00");
+  await stage.secondAdmin.post(`/savings/entries/${deposit.id}/reverse`, { reason });
+  expect(await stage.saved(kept)).toBe("900.00");
   await expectBooksToAgree();
 });

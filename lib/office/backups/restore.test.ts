@@ -280,6 +280,14 @@ test("a backup from an older release is migrated as it is restored, or not resto
   });
 });
 
+test("a receipt number that was spare at the backup, and used since, is not given out again", async () => {
+  await run(`INSERT INTO "SpareReceipt" SELECT nextval('receipt_number')`);
+  const backup = await world.admin.post("/backups");
+  const printed = await world.repay(loan, "1");
+  await world.admin.post(`/backups/${backup.id}/restore`, { confirmation });
+  expect((await world.repay(loan, "1")).receiptNumber).not.toBe(printed.receiptNumber);
+});
+
 test("maintenance mode stays on through a restore", async () => {
   const { admin, officer } = await createWorld();
   const { id } = await admin.post("/backups");

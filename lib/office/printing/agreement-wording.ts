@@ -21,7 +21,8 @@ function graceOf({ penaltyGraceDays }: Penalty): string {
 }
 
 function penaltyRule(loan: Penalty, { money }: Formatter): string {
-  if (loan.penaltyPerDay === NOTHING) return "There is no penalty for paying late.";
+  if (loan.penaltyPerDay === NOTHING || loan.penaltyCap === NOTHING)
+    return "There is no penalty for paying late.";
   return `If principal or interest is still unpaid after the last due date${graceOf(loan)}, a penalty of ${money(loan.penaltyPerDay)} is added for each day, up to ${money(loan.penaltyCap)} in all.`;
 }
 

@@ -39,6 +39,17 @@ export interface Reader extends Glossary {
 
 const WITHHELD = { recordId: null, recordLabel: null, reason: null, before: null, after: null };
 
+/** The reason on every row that came from the old system's log. */
+export const FROM_OLD_SYSTEM = "From the old system";
+
+/** The first release copied such rows with the note's words, which are not for every reader of the log. */
+function holdsStaffNote({ reason, action, before, after }: AuditEntry): boolean {
+  const hasWords = [before, after].some(
+    (side) => typeof side === "object" && side !== null && "content" in side,
+  );
+  return reason === FROM_OLD_SYSTEM && (hasWords || /note/i.test(action));
+}
+
 function actorNameOf({ actorId, action, ip }: AuditEntry, { staffNames }: Reader): string {
   if (actorId) return staffNames.get(actorId) ?? "An account that is no longer here";
   return ip || nounOf(action) === "session" ? "Someone not signed in" : "The server";
@@ -53,8 +64,7 @@ export function toAuditView(entry: AuditEntry, reader: Reader): AuditView {
     isScoped(entry.recordId) &&
     !reader.readable.has(entry.recordId);
   const { recordId, recordLabel, reason, ...sides } = isWithheld ? WITHHELD : entry;
-  const before = sides.before as object | null;
-  const after = sides.after as object | null;
+  const { before, after } = (holdsStaffNote(entry) ? WITHHELD : sides) as Pick<AuditView, "before" | "after">;
   const changes = changesOf(before, after, reader);
   const isReceipt = nounOf(action) === "repayment" && reader.readable.has(recordId ?? "");
   return {

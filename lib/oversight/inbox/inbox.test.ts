@@ -152,8 +152,8 @@ test("each thing waits in its feature's tray, and signs wait in scope for those 
     loanId: loan.id,
     createdAt: new Date(Date.now() - daysOld * 86_400_000),
   });
-  const recent = [7, 6, 5, 4, 3, 2].map((daysOld) => sign(officer.id, daysOld));
-  await db.sign.createMany({ data: [...recent, sign(supervisor.id, 1), sign(officer.id, 40)] });
+  const open = [400, 6, 5, 4, 3, 2].map((daysOld) => sign(officer.id, daysOld));
+  await db.sign.createMany({ data: [...open, sign(supervisor.id, 1)] });
 
   const decisions = { approve: 1, requests: 1, handovers: 1, suspense: 1, claims: 1, leave: 1, accounts: 1 };
   expect(await counts(supervisor)).toEqual({ ...decisions, signs: 6 });
@@ -162,12 +162,12 @@ test("each thing waits in its feature's tray, and signs wait in scope for those 
   expect((await otherSupervisor.get("/inbox?tray=signs")).trays).toEqual([]);
   expect((await supervisor.get("/notices/count")).waiting).toBe(7);
 
-  const ids = recent.map(({ id }) => ({ id }));
+  const ids = open.map(({ id }) => ({ id }));
   expect((await supervisor.get("/inbox")).trays.at(-1)).toMatchObject({ count: 6, items: ids.slice(0, 5) });
   expect(await supervisor.get("/inbox?tray=signs")).toMatchObject({ waiting: 6, trays: [{ items: ids }] });
   expect((await supervisor.get("/inbox?tray=claims")).trays).toMatchObject([
     { items: [{ href: "/cash/claims" }] },
   ]);
-  await supervisor.post(`/signs/${recent[0]!.id}/look-into`, { safeguard: "ownTerms", note: "Asked them" });
+  await supervisor.post(`/signs/${open[0]!.id}/look-into`, { safeguard: "ownTerms", note: "Asked them" });
   expect([(await counts(supervisor)).signs, (await counts(admin)).signs]).toEqual([5, 6]);
 });

@@ -8,7 +8,7 @@ import { lockMember } from "@/lib/portfolio/members/queries";
 import { holdingOf, lowestSince } from "./balances";
 import { readEntry, readEntryReceipt, type EntryReceipt } from "./entries";
 import { PASSBOOKS, type PassbookName } from "./kinds";
-import { postToPassbooks, reversalOf } from "./post";
+import { keptIdOf, postReversal } from "./merged";
 import { holderRecord, subjectOfMember } from "./record";
 import { IS_UNDONE, toEntryView, type EntryRow } from "./view";
 import { entryTitle } from "./wording";
@@ -18,17 +18,23 @@ async function requireStillThere(
   { tx, format }: Context,
   book: PassbookName,
   entry: EntryRow,
+  holderId: string,
 ): Promise<void> {
   if (entry.changeKobo <= 0n) return;
   const [redemption] = await tx.$queryRaw<{ receiptNumber: string }[]>`
     SELECT "receiptNumber" FROM "PassbookEntry" e WHERE "memberId" = ${entry.memberId}::uuid AND book = ${book}
       AND kind = 'REDEMPTION' AND sequence > ${entry.sequence} AND NOT ${IS_UNDONE} ORDER BY sequence DESC LIMIT 1`;
+  if (redemption && holderId !== entry.memberId)
+    throw conflict(
+      "MERGED_SINCE",
+      "These shares have been merged into another record since. Redeem them there.",
+    );
   if (redemption)
     throw conflict(
       "REDEEMED_SINCE",
       `Shares have been redeemed since. Reverse ${redemption.receiptNumber} first.`,
     );
-  const { balanceKobo } = await holdingOf(tx, entry.memberId, book);
+  const { balanceKobo } = await holdingOf(tx, holderId, book);
   if (balanceKobo >= entry.changeKobo) return;
   const left = format.money(balanceKobo);
   throw conflict(
@@ -42,10 +48,11 @@ function reversing(book: PassbookName): Correction<typeof byIdWithReason> {
     kind: PASSBOOKS[book].reversal,
     input: byIdWithReason,
     async plan(context, { id, reason }) {
-      const { tx, company, format } = context;
+      const { company, format } = context;
       const { money, day } = format;
       requireOn(company, book);
-      const member = await lockMember(context, (await readEntry(context, book, id)).memberId);
+      const { memberId } = await readEntry(context, book, id);
+      const member = await lockMember(context, await keptIdOf(context, memberId));
       // Read again, to see whoever held the lock before.
       const entry = await readEntry(context, book, id);
       const view = toEntryView(entry);
@@ -56,7 +63,7 @@ function reversing(book: PassbookName): Correction<typeof byIdWithReason> {
           `${view.receiptNumber ?? "This entry"} has already been reversed.`,
         );
       requireNoSettlement(entry, "This entry");
-      await requireStillThere(context, book, entry);
+      await requireStillThere(context, book, entry, member.id);
 
       const what = `${entryTitle(view).toLowerCase()}, ${money(view.amount)} on ${day(view.on)}`;
       return {
@@ -66,7 +73,7 @@ function reversing(book: PassbookName): Correction<typeof byIdWithReason> {
         involved: view.method ? { ids: [entry.staffId], why: "You handled this money" } : undefined,
         async apply(authority) {
           await reverse(context, { sourceKind: "PASSBOOK", sourceId: id }, { reason });
-          await postToPassbooks(tx, [reversalOf(context, entry, reason)]);
+          await postReversal(context, entry, member, reason);
           const { receiptNumber, kind, amount, on } = view;
           context.audit(`${PASSBOOKS[book].path}.reversed`, {
             record: holderRecord(member),

@@ -1,6 +1,5 @@
-// Making one record of two. A passbook's entries never move, so its balance is carried over by two new ones.
-import { randomUUID } from "node:crypto";
-import type { Member, Passbook } from "@/generated/prisma/client";
+// Making one record of two.
+import type { Member } from "@/generated/prisma/client";
 import { sumKobo, toNaira } from "@/lib/lending/money";
 import { unsafeQuery, unsafeUnscoped } from "@/lib/platform/db";
 import { declared } from "@/lib/platform/features/feature";
@@ -15,7 +14,8 @@ import { guardConfirmed } from "@/lib/portfolio/loans/unconfirmed";
 import { lockMember, readMember } from "@/lib/portfolio/members/queries";
 import { likelyTwins, twinsOf } from "@/lib/portfolio/members/twins";
 import type { PassbookName } from "@/lib/portfolio/passbooks/kinds";
-import { enter, holderRecord, subjectOfMember } from "@/lib/portfolio/passbooks/record";
+import { carry } from "@/lib/portfolio/passbooks/merged";
+import { holderRecord, subjectOfMember } from "@/lib/portfolio/passbooks/record";
 import { mergeSchema } from "./schemas";
 
 export const savingsMerged: Safeguard = {
@@ -51,41 +51,6 @@ async function requireMergeable(context: Context, kept: Member, twin: Member): P
     );
   if (await context.tx.request.count({ where: { memberId: twin.id, status: "WAITING" } }))
     throw conflict("IN_USE", `A request about ${twin.code} is waiting. Decide it first.`);
-}
-
-/** Each balance leaves the twin and reaches the kept record through SETTLEMENTS, shares at what was paid for them. */
-async function carryOver(
-  context: Context,
-  [kept, twin]: [Member, Member],
-  passbooks: readonly Passbook[],
-  reason: string,
-): Promise<void> {
-  for (const { book, balanceKobo, shares } of passbooks) {
-    const isShares = book === "SHARES";
-    const both = {
-      book: book as PassbookName,
-      on: context.today,
-      amountKobo: balanceKobo,
-      account: "SETTLEMENTS",
-      reason,
-    };
-    await enter(context, twin, {
-      ...both,
-      id: randomUUID(),
-      kind: isShares ? "REDEMPTION" : "WITHDRAWAL",
-      changeKobo: -balanceKobo,
-      shareChange: -Number(shares),
-      reference: `Merged into ${kept.code}`,
-    });
-    await enter(context, kept, {
-      ...both,
-      id: randomUUID(),
-      kind: isShares ? "PURCHASE" : "DEPOSIT",
-      changeKobo: balanceKobo,
-      shareChange: Number(shares),
-      reference: `Merged from ${twin.code}`,
-    });
-  }
 }
 
 /** Such as money in suspense, which cannot be carried over. */
@@ -140,7 +105,13 @@ export const merge = correction({
       amountKobo,
       needsAdmin: true,
       async apply(authority) {
-        await carryOver(context, [kept, twin], passbooks, reason);
+        for (const { book, balanceKobo, shares } of passbooks)
+          await carry(context, twin, kept, {
+            book: book as PassbookName,
+            amountKobo: balanceKobo,
+            shares: Number(shares),
+            reason,
+          });
         await requireNothingOwed(context, twin);
         // Under its new entry the money would count as confirmed.
         if (amountKobo > 0n)

@@ -1,6 +1,10 @@
 -- A closing keeps the day on which it ended, so that a past count of members does not change when someone rejoins.
 ALTER TABLE "Closing" ADD COLUMN "reopenedOn" DATE;
 DROP TRIGGER only_forward ON "Closing";
+-- For those that have already ended the day was not kept, so they count as ended at once.
+UPDATE "Closing" c SET "reopenedOn" = "on"
+WHERE EXISTS (SELECT FROM "Member" WHERE id = c."memberId" AND "closedOn" IS NULL)
+  OR EXISTS (SELECT FROM "Closing" later WHERE later."memberId" = c."memberId" AND later.sequence > c.sequence);
 CREATE TRIGGER only_forward BEFORE UPDATE ON "Closing" FOR EACH ROW
   EXECUTE FUNCTION app.only_forward('POSTED REVERSED', 'POSTED POSTED');
 

@@ -45,6 +45,15 @@ test("the old system's notes reach their person, a private one only admins, and 
     await db.auditEntry.findMany({ omit: { id: true } }),
   ];
   expect(JSON.stringify([report, elsewhere])).not.toContain("Secret");
+
+  const copiedWhole = {
+    action: "record.created",
+    reason: "From the old system",
+    after: { content: "Secret five" },
+  };
+  await db.auditEntry.create({ data: copiedWhole });
+  const { items } = await auditor.get("/audit-log?action=record.created");
+  expect(items[0]).toMatchObject({ reason: copiedWhole.reason, after: null, changes: [] });
 });
 
 test("notes that an earlier import left in its report move to their person, and the rest stay there for admins", async () => {

@@ -3,6 +3,7 @@ import type { Loan, Prisma } from "@/generated/prisma/client";
 import { laterDay } from "@/lib/lending/days";
 import { completeNumbers } from "@/lib/office/imports/common/numbering";
 import { openingEvent, ROWS_A_BATCH } from "@/lib/office/imports/common/opening";
+import { FROM_OLD_SYSTEM } from "@/lib/oversight/audit-log/view";
 import { insertRows, insertRowsAndReturn } from "@/lib/platform/db/insert-rows";
 import { inBatches } from "@/lib/platform/tables/files/batches";
 import type { OnProgress } from "@/lib/platform/tables/files/terms";
@@ -11,8 +12,6 @@ import { postEvents, type NewEvent } from "@/lib/portfolio/loans/post-events";
 import type { MovePlan } from "./plan";
 import { actionOf } from "./plan-history";
 import type { NewLoan } from "./plan-loans";
-
-const FROM_OLD_SYSTEM = "From the old system";
 
 function eventsOf(
   { dayOf }: MovePlan,
