@@ -23,6 +23,8 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   experimental: {
     authInterrupts: true,
+    // Each process loads a page when it is first asked for, and so starts sooner and holds less.
+    preloadEntriesOnStart: false,
     // Nothing reads the maps, and no later build reads the cache that CI would write.
     turbopackSourceMaps: process.env.NODE_ENV !== "production",
     turbopackFileSystemCacheForBuild: !process.env.CI,

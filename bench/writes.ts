@@ -126,7 +126,8 @@ export async function measureCrowd(desks: Desk[], pauseSeconds: number): Promise
     (desk) => repay(desk, dice),
     (desk) => sendSheet(desk, dice),
   ];
-  for (const desk of desks.slice(0, 40)) for (const deed of deeds) await deed(desk);
+  // Several at once, so that every process of the app is warmed.
+  await throughput(8, 15, (client, turn) => nth(deeds, turn)(deskFor(desks, client, turn)), 0);
   const samples: number[] = [];
   let errors = 0;
   const end = performance.now() + 40_000;

@@ -14,10 +14,19 @@ declare module "vitest" {
   }
 }
 
+/** Hundreds of small databases each live for seconds, and none has to outlast a power cut. */
+const QUICK = [
+  "fsync=off",
+  "full_page_writes=off",
+  "shared_buffers=64MB",
+  "autovacuum_naptime=600",
+  "scram_iterations=1",
+];
+
 /** One real PostgreSQL for the run, with a migrated template that an ordinary user owns. */
 export default async function setup({ provide }: TestProject) {
   const home = fs.mkdtempSync(path.join(os.tmpdir(), "potters-test-"));
-  const postgres = new EmbeddedPostgres(home, ["fsync=off", "shared_buffers=64MB", "timezone=Asia/Tokyo"]);
+  const postgres = new EmbeddedPostgres(home, [...QUICK, "timezone=Asia/Tokyo"]);
   const teardown = async () => {
     await postgres.stop();
     fs.rmSync(home, { recursive: true, force: true });

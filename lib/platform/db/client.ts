@@ -1,6 +1,8 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { Prisma, PrismaClient } from "@/generated/prisma/client";
-import { closePool, poolForPrisma } from "./pool";
+import { poolForPrisma } from "./pool";
+
+export { closeDatabase } from "./pool";
 
 export type Tx = Prisma.TransactionClient;
 
@@ -19,10 +21,4 @@ export function unsafeDatabase(): PrismaClient {
   if (!client)
     clients.set(Prisma.Sql, (client = new PrismaClient({ adapter: new PrismaPg(poolForPrisma()) })));
   return client;
-}
-
-export async function closeDatabase(): Promise<void> {
-  await Promise.all([...clients.values()].map((client) => client.$disconnect()));
-  clients.clear();
-  await closePool();
 }

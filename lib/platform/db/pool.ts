@@ -88,11 +88,15 @@ export function limitConnections(most: number): void {
 
 /** The shared pool as one of this bundle's own copy of the driver, which is the only kind that Prisma takes. */
 export function poolForPrisma(): pg.Pool {
-  const real = pool();
-  return Object.assign(new pg.Pool(), { connect: real.connect.bind(real), query: real.query.bind(real) });
+  const forward =
+    (method: "connect" | "query") =>
+    (...args: unknown[]): unknown =>
+      Reflect.apply(pool()[method], pool(), args);
+  return Object.assign(new pg.Pool(), { connect: forward("connect"), query: forward("query") });
 }
 
-export async function closePool(): Promise<void> {
+/** The next query opens a new pool. Prisma holds no connection of its own. */
+export async function closeDatabase(): Promise<void> {
   const open = shared.pottersPool;
   shared.pottersPool = undefined;
   await open?.end();
