@@ -16,7 +16,9 @@ async function firstOf<Item>(page: Page, list: string): Promise<Item> {
 }
 
 function at(address: string): Scene["stage"] {
-  return (page) => page.goto(address);
+  return async (page) => {
+    if (!(await page.goto(address))?.ok()) throw new Error(`${address} did not open.`);
+  };
 }
 
 async function fillSheet(page: Page): Promise<void> {
