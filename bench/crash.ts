@@ -7,7 +7,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Dice } from "@/cli/demo/dice";
-import { startPotters, type Server } from "@/e2e/potters";
+import { SMALL_DEMO, startPotters, type Server } from "@/e2e/potters";
 import { DEMO_ACCOUNTS, DEMO_PASSWORD } from "@/lib/platform/config/demo-accounts";
 import { User } from "./http";
 
@@ -55,7 +55,7 @@ async function storedPayments(admin: User, from: string): Promise<Map<string, st
 }
 
 export async function crashTest(rounds: number, say: (line: string) => void): Promise<CrashResult> {
-  let server = await startPotters(["demo", "--loans", "200"]);
+  let server = await startPotters(SMALL_DEMO);
   const dice = new Dice(9);
   const receipts = new Map<string, string>();
   let [retries, isRunning] = [0, true];

@@ -23,7 +23,7 @@ async function more(page: Page, item: string) {
 }
 
 test("an admin views the app as an officer, then changes and resets their account", async ({ signIn }) => {
-  const admin = await signIn("admin", { server });
+  const admin = await signIn("admin", { server, home: false });
   const [officer] = (await api(admin, "GET", "/users?q=officer2@demo.test")).items;
   await admin.goto("/staff/chart");
   await admin.getByRole("link", { name: officer.name }).first().click();
@@ -55,7 +55,7 @@ test("single sign-on admits only verified staff, and still asks for a two-factor
   visit,
 }) => {
   const { settings, close } = await openIdentityProvider(`${server.url}/api/auth/callback/sso`);
-  const admin = await signIn("admin", { server });
+  const admin = await signIn("admin", { server, home: false });
   await admin.goto("/settings/security");
   await admin.getByLabel("Provider's name").fill(settings.label);
   await admin.getByLabel("Issuer").fill(settings.issuer);

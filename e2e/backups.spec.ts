@@ -14,7 +14,7 @@ test.afterAll(() => server.destroy());
 const passphrase = "a phrase for the test";
 
 test("an admin backs up, downloads, uploads and restores", async ({ signIn }) => {
-  const page = await signIn("admin", { server });
+  const page = await signIn("admin", { server, home: false });
   await page.goto("/settings/backups");
   await page.getByRole("button", { name: "Back up now" }).click();
   const dialog = page.getByRole("dialog");
@@ -70,7 +70,7 @@ test("the commands back up beside a running server, and restore on a new machine
 test("an admin sees what a leaving officer holds, moves it, and finds the move in the audit log", async ({
   signIn,
 }) => {
-  const page = await signIn("admin", { server });
+  const page = await signIn("admin", { server, home: false });
   const [union] = (await api(page, "GET", "/unions")).items;
   const officers = (await api(page, "GET", "/users?role=CREDIT_OFFICER&isActive=true")).items;
   const heir = officers.find(({ id }: { id: string }) => id !== union.creditOfficerId);

@@ -51,7 +51,10 @@ test("an officer follows up and asks for a waiver, which changes nothing until i
   signIn,
   demo,
 }) => {
-  const [officer, admin] = [await signIn("officer", { viewport: PHONE }), await signIn("admin")];
+  const [officer, admin] = [
+    await signIn("officer", { viewport: PHONE }),
+    await signIn("admin", { home: false }),
+  ];
   const loan = await lateLoan(officer, admin, "Waiverly");
   const outstanding = officer.getByText("Outstanding", { exact: true }).locator("..");
 
@@ -115,7 +118,10 @@ test("a supervisor counts a handover short, and the difference stays with the of
   signIn,
   demo,
 }) => {
-  const [officer, supervisor] = [await signIn("officer", { viewport: PHONE }), await signIn("supervisor")];
+  const [officer, supervisor] = [
+    await signIn("officer", { viewport: PHONE, home: false }),
+    await signIn("supervisor", { home: false }),
+  ];
   const me = await api(officer, "GET", "/me");
   const cash = () => api(officer, "GET", `/cash/staff/${me.id}`);
   for (const { id } of (await cash()).waiting)

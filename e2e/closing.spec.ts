@@ -32,7 +32,7 @@ test("a newcomer closes last month, follows a statement to its entries, and take
     await provision.nth(1).click();
     await expect(page.getByRole("row", { name: /Loan-loss allowance/ })).toHaveCount(1);
 
-    const auditor = await signIn("auditor", { server, viewport: PHONE });
+    const auditor = await signIn("auditor", { server, viewport: PHONE, home: false });
     await auditor.goto("/books/close");
     await expect(auditor.getByText("The rest is in hand.")).toBeVisible();
     await expect(auditor.getByRole("button", { name: "Reopen" })).toHaveCount(0);

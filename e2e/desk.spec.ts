@@ -53,7 +53,10 @@ test("a script is sent with Brotli only to a browser that takes it", async ({ vi
 });
 
 test("the inbox's count follows an act, whose message keeps clear of every button", async ({ signIn }) => {
-  const [officer, page] = [await signIn("officer"), await signIn("supervisor", { viewport: PHONE })];
+  const [officer, page] = [
+    await signIn("officer", { home: false }),
+    await signIn("supervisor", { viewport: PHONE }),
+  ];
   const [{ unionId, loanTypeId, principal, instalments }] = (
     await api(officer, "GET", "/loans?status=ACTIVE&limit=1")
   ).items;

@@ -82,7 +82,7 @@ test("an officer adds a photo, a document and guarantors, and the approver sees 
   await dialog.getByRole("button", { name: "Add guarantor" }).click();
   await expect(officer.getByRole("button", { name: "Remove Bola Ige" })).toBeVisible();
 
-  const supervisor = await signIn("supervisor");
+  const supervisor = await signIn("supervisor", { home: false });
   await supervisor.goto(`/loans/${loan.id}`);
   await expect(supervisor.getByRole("link", { name: "Wuraola Paperwork" })).toBeVisible();
   await supervisor.getByRole("button", { name: "Actions for Proof of address" }).click();
@@ -96,7 +96,7 @@ test("an officer adds a photo, a document and guarantors, and the approver sees 
 });
 
 test("a receipt can be saved and shared, and an admin adds a type of document", async ({ signIn }) => {
-  const admin = await signIn("admin");
+  const admin = await signIn("admin", { home: false });
   const { id, receiptNumber } = (await api(admin, "GET", "/repayments")).items[0];
   await admin.goto(`/repayments/${id}`);
   await expect(admin.getByRole("link", { name: "WhatsApp" })).toHaveAttribute(

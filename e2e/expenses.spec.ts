@@ -8,7 +8,7 @@ const press = (page: Page, name: string) => dialog(page).getByRole("button", { n
 const open = (page: Page, path: string) => page.goto(path, { waitUntil: "networkidle" });
 
 test("an admin adds a till, is warned that it is empty, pays from it, and counts it", async ({ signIn }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   await open(page, "/books");
   await page.getByRole("button", { name: "Record expense" }).click();
   await expect(field(page, "Method")).toBeVisible();
@@ -56,7 +56,7 @@ test("an admin adds a till, is warned that it is empty, pays from it, and counts
 });
 
 test("a manual entry says what it lacks, and posts once it balances", async ({ signIn }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   await open(page, "/books/entries");
   await page.getByRole("button", { name: "New entry" }).click();
   const line = (number: number, label: string) =>
@@ -75,7 +75,10 @@ test("a manual entry says what it lacks, and posts once it balances", async ({ s
 });
 
 test("an officer's claim is approved and paid, and the books stay closed to them", async ({ signIn }) => {
-  const [officer, admin] = [await signIn("officer", { viewport: PHONE }), await signIn("admin")];
+  const [officer, admin] = [
+    await signIn("officer", { viewport: PHONE, home: false }),
+    await signIn("admin", { home: false }),
+  ];
   await open(officer, "/cash/claims");
   await officer.getByRole("button", { name: "Make a claim" }).tap();
   await field(officer, "Amount").fill("700");

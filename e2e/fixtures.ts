@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test as base, type BrowserContext, type Locator, type Page } from "@playwright/test";
 import { SMALL_DEMO, startPotters, type Server } from "./potters";
@@ -9,6 +10,10 @@ interface Visit {
   server?: Server;
   viewport?: typeof PHONE;
   password?: string;
+  /** Lets the service worker install. That fetches the whole offline app, so only tests that use it ask. */
+  installs?: boolean;
+  /** False spares the home page to a test that goes straight elsewhere, or only calls the API. */
+  home?: boolean;
 }
 
 interface Fixtures {
@@ -42,14 +47,16 @@ export const test = base.extend<Fixtures, { demo: Server }>({
   async visit({ browser, demo }, provide) {
     const contexts: BrowserContext[] = [];
     const errors: string[] = [];
-    await provide(async ({ server = demo, viewport = DESK } = {}) => {
+    await provide(async ({ server = demo, viewport = DESK, installs } = {}) => {
       const context = await browser.newContext({
         baseURL: server.url,
         viewport,
         hasTouch: viewport === PHONE,
+        reducedMotion: "reduce",
         timezoneId: "Pacific/Auckland",
       });
       contexts.push(context);
+      if (!installs) await context.addInitScript(() => delete (Navigator.prototype as any).serviceWorker);
       context.on("weberror", (error) => errors.push(error.error().message));
       context.on(
         "console",
@@ -69,7 +76,8 @@ export const test = base.extend<Fixtures, { demo: Server }>({
       const email = who.includes("@") ? who : `${who}@demo.test`;
       const form = { csrfToken, email, password: options.password ?? "potters-demo" };
       await page.request.post("/api/auth/callback/credentials", { form, maxRedirects: 0 });
-      await page.goto("/");
+      const reply = await page.goto(options.home === false ? "/api/v1/me" : "/");
+      expect(reply?.status()).toBe(200);
       expect(page.url()).not.toContain("/sign-in");
       return page;
     });
@@ -102,6 +110,8 @@ const LOOKS = [
   [DESK, "light"],
 ] as const;
 
+const AXE = fs.readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+
 const checksSoFar = new WeakMap<object, number>();
 
 /**
@@ -114,13 +124,15 @@ export async function expectUsable(page: Page) {
   checksSoFar.set(test.info(), turn + 1);
   for (const [index, [viewport, colorScheme]] of LOOKS.entries()) {
     await page.setViewportSize(viewport);
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.emulateMedia({ colorScheme });
     const where = `${page.url()} at ${viewport.width}px, ${colorScheme}`;
     expect(await page.evaluate(() => document.documentElement.scrollWidth), where).toBeLessThanOrEqual(
       viewport.width,
     );
     if (index !== turn % LOOKS.length && process.env.POTTERS_AXE !== "all") continue;
-    const { violations } = await new AxeBuilder({ page })
+    // Left to itself, the builder sends all of axe, unminified, twice for each check.
+    if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
+    const { violations } = await new AxeBuilder({ page, axeSource: "undefined" })
       .options({ resultTypes: ["violations"] })
       .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
       .setLegacyMode()

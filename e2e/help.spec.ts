@@ -3,7 +3,7 @@ import { expect, expectUsable, PHONE, test } from "./fixtures";
 test("Help leads with the reader's own guide, and keeps technical pages for admins and auditors", async ({
   signIn,
 }) => {
-  const officer = await signIn("officer", { viewport: PHONE });
+  const officer = await signIn("officer", { viewport: PHONE, home: false });
   await officer.goto("/help");
   await expect(officer.locator("main h2").first()).toHaveText("A guide for credit officers");
   await expectUsable(officer);
@@ -22,7 +22,7 @@ test("Help leads with the reader's own guide, and keeps technical pages for admi
   expect((await officer.request.get("/help/running/moving-in")).status()).toBe(403);
   expect((await officer.request.get("/help/guides/missing")).status()).toBe(404);
 
-  const auditor = await signIn("auditor");
+  const auditor = await signIn("auditor", { home: false });
   await auditor.goto("/help/guides/admin");
   await auditor.getByRole("link", { name: "bring in your records" }).click();
   await expect(auditor.getByRole("heading", { name: "Moving in", level: 1 })).toBeVisible();

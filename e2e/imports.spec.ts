@@ -12,7 +12,7 @@ const choose = (page: Page, name: string, text: string | Buffer) =>
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
 test("an admin corrects a column, previews, confirms, and cannot add the file twice", async ({ signIn }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   const [union] = (await api(page, "GET", "/unions")).items;
   const file = `Surname;First name;Mobile;Market\nImportwell;Ada;8031110001;${union.name}\nImportwell;Eze;8031110002;${union.name}\n`;
   await page.goto("/settings/import?kind=members");
@@ -43,7 +43,7 @@ test("an admin corrects a column, previews, confirms, and cannot add the file tw
 test("an admin answers a question about an .xls ledger, sees the effect, and undoes the import", async ({
   signIn,
 }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   const [union] = (await api(page, "GET", "/unions")).items;
   const member = await api(page, "POST", "/members", {
     unionId: union.id,
@@ -85,7 +85,7 @@ test("an admin answers a question about an .xls ledger, sees the effect, and und
 test("the page refuses a changed backup, and reconciles a sound one before anything is written", async ({
   signIn,
 }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   const backup = oldBook({ loans: 3 }).text();
   await page.goto("/settings/import?kind=old-system");
   await choose(page, "backup.json", backup.replace("Bisi", "Bose"));

@@ -4,10 +4,13 @@ test("an officer asks for leave, the supervisor names a cover, and the cover has
   signIn,
 }) => {
   const [absent, cover] = [
-    await signIn("officer5", { viewport: PHONE }),
-    await signIn("officer3", { viewport: PHONE }),
+    await signIn("officer5", { viewport: PHONE, home: false }),
+    await signIn("officer3", { viewport: PHONE, home: false }),
   ];
-  const [supervisor, admin] = [await signIn("supervisor"), await signIn("admin")];
+  const [supervisor, admin] = [
+    await signIn("supervisor", { home: false }),
+    await signIn("admin", { home: false }),
+  ];
   const [{ name }, { name: coverName }] = [await api(absent, "GET", "/me"), await api(cover, "GET", "/me")];
   const [union] = (await api(absent, "GET", "/unions")).items;
   const today = new Date().toLocaleDateString("en-CA", { timeZone: "Africa/Lagos" });

@@ -3,7 +3,7 @@ import { api, expect, expectUsable, pick, test } from "./fixtures";
 test("a person's columns come from the server as they chose them, and are theirs alone", async ({
   signIn,
 }) => {
-  const page = await signIn("supervisor");
+  const page = await signIn("supervisor", { home: false });
   await page.goto("/members");
   const headers = page.getByRole("columnheader");
   await expect(headers).toContainText(["Phone", "Owes", "Saved"]);
@@ -18,7 +18,7 @@ test("a person's columns come from the server as they chose them, and are theirs
   const html = await (await page.request.get("/members")).text();
   expect(html).toContain('data-label="Business"');
   expect(html).not.toContain('data-label="Phone"');
-  const colleague = await signIn("officer");
+  const colleague = await signIn("officer", { home: false });
   const chosen = (await page.context().cookies()).filter(({ name }) => name.startsWith("columns-"));
   await colleague.context().addCookies(chosen);
   expect(await (await colleague.request.get("/members")).text()).toContain('data-label="Phone"');
@@ -30,7 +30,7 @@ test("a person's columns come from the server as they chose them, and are theirs
 test("loans filter by amount and sort by what is owed, and instalments filter by status", async ({
   signIn,
 }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   await page.goto("/loans");
   await expect(page.getByRole("searchbox")).toBeEnabled();
   await page.getByRole("button", { name: "Dates and amounts" }).click();
@@ -52,7 +52,7 @@ test("loans filter by amount and sort by what is owed, and instalments filter by
 });
 
 test("a change to a loan type, or of officer, says what it will do first", async ({ signIn }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   const terms = { minAmount: "100", maxAmount: "900", minInstalments: 1, maxInstalments: 4, unit: "WEEK" };
   const { id } = await api(page, "POST", "/loan-types", { name: "Trial", isActive: false, ...terms });
   await page.goto(`/settings/loan-types/${id}`);

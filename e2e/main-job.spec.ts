@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { api, expect, PHONE, pick } from "./fixtures";
 import { startPotters, type Server } from "./potters";
-import { signedIn, skipInstalling, test } from "./staff";
+import { signedIn, test } from "./staff";
 
 const FIRST_PASSWORD = "given in person";
 const OWN_PASSWORD = "known only to me";
@@ -30,7 +30,6 @@ async function chooseOwnPassword(page: Page) {
 test("three people take a loan from an empty database to repaid", async ({ visit, open }) => {
   const setupLink = /http\S+\/setup\S+/.exec(server.output())![0];
   const admin = await visit({ server });
-  await skipInstalling(admin);
 
   await test.step("the admin sets the company up", async () => {
     await admin.goto(setupLink);

@@ -153,7 +153,7 @@ test("what the first release left on a phone still works, and an old draft is ne
     absentIds: [],
   };
 
-  const page = await visit({ viewport: PHONE });
+  const page = await visit({ viewport: PHONE, installs: true });
   await page.goto("/api/health");
   await page.evaluate(
     async ([entry, draft]) => {

@@ -16,6 +16,11 @@ export function newDataFolder() {
   return fs.mkdtempSync(path.join(os.tmpdir(), "potters-e2e-"));
 }
 
+/** The data that the run seeded once. Unlike fs.cp, this keeps the files' owner, which PostgreSQL checks. */
+export function copySmallDemo(to: string) {
+  execFileSync("cp", ["-a", `${process.env.SMALL_DEMO_FOLDER}/.`, to]);
+}
+
 /** Which copy of the command to run, and as whom. */
 export interface Installation {
   cli: string;
@@ -59,10 +64,9 @@ export async function startPotters(args: string[], settings: Env = {}, cli = CLI
     ...settings,
     POTTERS_DATA_DIR: settings.POTTERS_DATA_DIR ?? newDataFolder(),
   };
-  const seeded = process.env.SMALL_DEMO_FOLDER;
-  // Unlike fs.cp, this keeps the files' owner, which PostgreSQL checks.
-  if (seeded && args.join() === SMALL_DEMO.join() && !settings.POTTERS_DATA_DIR && !settings.DATABASE_URL)
-    execFileSync("cp", ["-a", `${seeded}/.`, env.POTTERS_DATA_DIR]);
+  const isSmallDemo =
+    args.join() === SMALL_DEMO.join() && !settings.POTTERS_DATA_DIR && !settings.DATABASE_URL;
+  if (isSmallDemo && process.env.SMALL_DEMO_FOLDER) copySmallDemo(env.POTTERS_DATA_DIR);
   const { child, output } = launch(args, env, cli);
   const closed = once(child, "close");
   await new Promise<void>((resolve, reject) => {

@@ -14,7 +14,7 @@ async function download(page: Page, format: string) {
 test("a supervisor follows a figure to its loans, exports them, and saves last month's report", async ({
   signIn,
 }) => {
-  const page = await signIn("supervisor");
+  const page = await signIn("supervisor", { home: false });
   await page.goto("/reports");
   await expect(page.getByText("System reports")).toBeHidden();
   await page.getByRole("link", { name: /^Portfolio/ }).click();
@@ -48,7 +48,7 @@ test("a supervisor follows a figure to its loans, exports them, and saves last m
 test("an auditor narrows a report, is told of impossible dates, and reaches the journal", async ({
   signIn,
 }) => {
-  const page = await signIn("auditor");
+  const page = await signIn("auditor", { home: false });
   await page.goto("/reports/exceptions");
   await expect(page.getByRole("button", { name: "Save snapshot" })).toBeHidden();
   await expectUsable(page);
@@ -65,7 +65,7 @@ test("an auditor narrows a report, is told of impossible dates, and reaches the 
 });
 
 test("a report's table sorts and pages by its address, on a desk and on a phone", async ({ signIn }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   await page.goto("/reports/loans");
   await expect(page.getByRole("definition").filter({ hasText: /^(Up|Down|Same as) / })).toHaveCount(2);
   const amounts = async () =>

@@ -7,7 +7,7 @@ test("the lending screens are accessible, and fit a phone", async ({ visit, sign
   await expectUsable(await signIn("officer"));
   await expectUsable(await signIn("supervisor"));
 
-  const admin = await signIn("admin");
+  const admin = await signIn("admin", { home: false });
   const first = async (path: string) => (await api(admin, "GET", path)).items[0];
   const [late, pending, repayment] = [
     await first("/loans?due=overdue&status=ACTIVE"),
@@ -43,7 +43,10 @@ test("a role is turned away from a segment with 403, and from another team's rec
   signIn,
   visit,
 }) => {
-  const [officer, other] = [await signIn("officer"), await signIn("officer2")];
+  const [officer, other] = [
+    await signIn("officer", { home: false }),
+    await signIn("officer2", { home: false }),
+  ];
   for (const path of ["/staff", "/settings", "/settings/loan-types/new", "/approvals", "/unions/new"]) {
     expect((await officer.goto(path))?.status(), path).toBe(403);
   }
@@ -101,7 +104,7 @@ test("search finds a member by keyboard, whatever the accents and word order", a
 test("on a phone, many tabs fold, a long form keeps its button in view, and a date is read back", async ({
   signIn,
 }) => {
-  const page = await signIn("admin", { viewport: PHONE });
+  const page = await signIn("admin", { viewport: PHONE, home: false });
   await page.goto("/settings");
   await page.locator("summary", { hasText: "Company" }).tap();
   await page.getByRole("link", { name: "Data" }).tap();
@@ -115,11 +118,11 @@ test("on a phone, many tabs fold, a long form keeps its button in view, and a da
 });
 
 test("a list sorts, pages and searches through its address", async ({ signIn }) => {
-  const page = await signIn("admin");
+  const page = await signIn("admin", { home: false });
   await page.goto("/loans?status=COMPLETED");
   const firstRow = page.locator("tbody tr").first();
   await page.getByRole("searchbox").click();
-  await page.getByRole("button", { name: "Amount" }).click();
+  await page.getByRole("columnheader").getByRole("button", { name: "Amount" }).click();
   await page.waitForURL(/sort=-principal/);
   await expect(firstRow).toContainText("₦150,000.00");
   const top = await firstRow.innerText();
@@ -136,7 +139,7 @@ test("a list sorts, pages and searches through its address", async ({ signIn }) 
 });
 
 test("a repayment whose reply is lost is recorded once when it is sent again", async ({ signIn }) => {
-  const page = await signIn("officer3", { viewport: PHONE });
+  const page = await signIn("officer3", { viewport: PHONE, home: false });
   const [loan] = (await api(page, "GET", "/loans?status=ACTIVE")).items;
   const count = async () => (await api(page, "GET", `/repayments/totals?loanId=${loan.id}`)).count;
   const before = await count();
@@ -154,7 +157,10 @@ test("a repayment whose reply is lost is recorded once when it is sent again", a
 });
 
 test("a supervisor approves several loans at once", async ({ signIn }) => {
-  const [officer, supervisor] = [await signIn("officer4"), await signIn("supervisor2")];
+  const [officer, supervisor] = [
+    await signIn("officer4", { home: false }),
+    await signIn("supervisor2", { home: false }),
+  ];
   const [[union], [type]] = [
     (await api(officer, "GET", "/unions")).items,
     (await api(officer, "GET", "/loan-types?q=weekly")).items,

@@ -20,7 +20,7 @@ test("a new logo and accent show in every browser, and a pale accent is refused"
   signIn,
   visit,
 }) => {
-  const admin = await signIn("admin");
+  const admin = await signIn("admin", { home: false });
   await admin.goto("/settings");
   const save = async (colour: string) => {
     await admin.getByLabel("Accent colour").fill(colour);
@@ -46,7 +46,7 @@ test("a new logo and accent show in every browser, and a pale accent is refused"
 });
 
 test("an admin adds Nigeria's holidays, and cannot close the whole week", async ({ signIn }) => {
-  const admin = await signIn("admin");
+  const admin = await signIn("admin", { home: false });
   await admin.goto("/settings/calendar?year=2090");
   for (const day of await admin.getByRole("group", { name: "Closed on" }).getByRole("checkbox").all())
     await day.check();
@@ -60,7 +60,7 @@ test("an admin adds Nigeria's holidays, and cannot close the whole week", async 
 });
 
 test("the running app mails an edited template, and a dead server is an error", async ({ signIn }) => {
-  const [admin, mailbox] = [await signIn("admin"), await openMailbox()];
+  const [admin, mailbox] = [await signIn("admin", { home: false }), await openMailbox()];
   await admin.goto("/settings/email");
   await expect(admin.getByText("No mail server is set")).toBeVisible();
   await admin.getByLabel("SMTP host").fill(mailbox.settings.host);
@@ -98,7 +98,10 @@ test("the running app mails an edited template, and a dead server is an error", 
 });
 
 test("the inbox counts news after a navigation, until it has been read", async ({ signIn }) => {
-  const [officer, admin] = [await signIn("officer", { viewport: PHONE }), await signIn("admin")];
+  const [officer, admin] = [
+    await signIn("officer", { viewport: PHONE }),
+    await signIn("admin", { home: false }),
+  ];
   const inbox = officer.getByRole("link", { name: /^Inbox/ }).first();
   const { unread } = await api(officer, "GET", "/notices/count");
   const [{ unionId, loanTypeId, principal, instalments }] = (
@@ -125,7 +128,7 @@ test("the inbox counts news after a navigation, until it has been read", async (
 test("maintenance holds staff out of pages, actions and the API, until an admin ends it", async ({
   signIn,
 }) => {
-  const [officer, admin] = [await signIn("officer"), await signIn("admin")];
+  const [officer, admin] = [await signIn("officer", { home: false }), await signIn("admin", { home: false })];
   const [member] = (await api(officer, "GET", "/members?limit=1")).items;
   await officer.goto(`/members/${member.id}/edit`);
   await officer.getByLabel("First name").fill("Held");

@@ -19,7 +19,10 @@ const test = base.extend({
 test("a receipt is read in the demo's outbox, and then reworded and sent through a provider", async ({
   signIn,
 }) => {
-  const [admin, officer] = [await signIn("admin"), await signIn("officer", { viewport: PHONE })];
+  const [admin, officer] = [
+    await signIn("admin", { home: false }),
+    await signIn("officer", { viewport: PHONE, home: false }),
+  ];
   const { items } = await api(officer, "GET", "/loans?status=ACTIVE");
   const loan = items.find(({ borrowerPhone }: any) => borrowerPhone);
   const repay = (amount: string) =>

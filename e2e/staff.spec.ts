@@ -4,7 +4,10 @@ import { api, expect, expectUsable, PHONE, test } from "./fixtures";
 const png = (name: string, buffer: Buffer) => ({ name, mimeType: "image/png", buffer });
 
 test("an admin adds a contract and a note, and the officer finds only the contract", async ({ signIn }) => {
-  const [admin, officer] = [await signIn("admin"), await signIn("officer3", { viewport: PHONE })];
+  const [admin, officer] = [
+    await signIn("admin", { home: false }),
+    await signIn("officer3", { viewport: PHONE, home: false }),
+  ];
   const me = await api(officer, "GET", "/me");
   await admin.goto(`/staff/${me.id}`, { waitUntil: "networkidle" });
   await admin.getByRole("button", { name: "Add a contract" }).click();

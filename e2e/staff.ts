@@ -46,14 +46,9 @@ export interface Office {
   hire: () => Promise<Person>;
 }
 
-export function skipInstalling(page: Page) {
-  return page.addInitScript(() => delete (Navigator.prototype as any).serviceWorker);
-}
-
 interface Opening {
   server?: Server;
   viewport?: typeof DESK;
-  /** Lets the service worker install. That fetches the whole offline app, so only tests that use it ask. */
   installs?: boolean;
   /** Runs before the first page loads. */
   prepare?: (page: Page) => Promise<unknown>;
@@ -86,9 +81,8 @@ export const test = base.extend<{ open: Open }, { office: Office }>({
 
   async open({ visit }, provide) {
     await provide(async (who, path, { server, viewport = DESK, installs, prepare } = {}) => {
-      const page = await visit({ server, viewport });
+      const page = await visit({ server, viewport, installs });
       await page.context().addCookies(who.cookies);
-      if (!installs) await skipInstalling(page);
       await prepare?.(page);
       await page.goto(path);
       expect(page.url()).not.toContain("/sign-in");

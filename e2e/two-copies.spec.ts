@@ -5,7 +5,7 @@ import { expect, test } from "@playwright/test";
 import { User } from "@/bench/http";
 import { EmbeddedPostgres } from "@/cli/postgres/embedded";
 import { openMailbox } from "@/test/mailbox";
-import { newDataFolder, startPotters, type Server } from "./potters";
+import { copySmallDemo, newDataFolder, startPotters, type Server } from "./potters";
 
 const PASSWORD = "potters-demo";
 
@@ -16,7 +16,8 @@ let b: Server;
 
 test.beforeAll(async () => {
   home = newDataFolder();
-  postgres = new EmbeddedPostgres(path.join(home, "external"), ["fsync=off"]);
+  copySmallDemo(home);
+  postgres = new EmbeddedPostgres(path.join(home, "postgres"), ["fsync=off"]);
   await postgres.start();
   const shared = {
     DATABASE_URL: postgres.url,
@@ -24,7 +25,7 @@ test.beforeAll(async () => {
     POTTERS_RATE_LIMIT: "300",
     POTTERS_TRUSTED_PROXIES: "1",
   };
-  a = await startPotters(["demo", "--loans", "40"], shared);
+  a = await startPotters(["demo"], shared);
   b = await startPotters(["start"], shared);
 });
 
