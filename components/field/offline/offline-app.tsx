@@ -51,11 +51,21 @@ function NeedsSignal({ hasSheets }: { hasSheets: boolean }): ReactNode {
   );
 }
 
+const TRY_SERVER_MS = 5000;
+
 function SignedOut(): ReactNode {
-  // The sign-in page ends the session on the server too.
+  // The sign-in page ends the session on the server too. A phone says that it is online before its signal works.
   useEffect(() => {
-    window.addEventListener("online", reconnect);
-    return () => window.removeEventListener("online", reconnect);
+    const tryServer = async (): Promise<void> => {
+      const reply = navigator.onLine ? await fetch("/api/health").catch(() => null) : null;
+      if (reply?.ok) reconnect();
+    };
+    const timer = setInterval(tryServer, TRY_SERVER_MS);
+    window.addEventListener("online", tryServer);
+    return () => {
+      clearInterval(timer);
+      window.removeEventListener("online", tryServer);
+    };
   }, []);
   return (
     <EmptyState as="h1" icon={LogOut} title="You are signed out">
