@@ -59,7 +59,7 @@ function collectedToday({ tx, actor, today }: Context): Promise<{ id: string; ko
 export async function figuresByStaff(context: Context): Promise<StaffFigures[]> {
   const { tx, actor, today } = context;
   const zeroIfNull = (column: string): Sql => raw(`coalesce("${column}", 0)::bigint AS "${column}"`);
-  return tx.$queryRaw<StaffFigures[]>`
+  const statement = sql`
     WITH book AS (
       SELECT l."assignedOfficerId" AS id, count(*) AS loans, count(*) FILTER (WHERE ${overdueMoreThan(0, today)}) AS late,
         sum(l."principalOutstandingKobo") AS "portfolioKobo",
@@ -80,6 +80,9 @@ export async function figuresByStaff(context: Context): Promise<StaffFigures[]> 
       coalesce(loans, 0)::int AS loans, coalesce(late, 0)::int AS "lateLoans", ${zeroIfNull("portfolioKobo")}, ${zeroIfNull("par30Kobo")},
       ${zeroIfNull("dueTodayKobo")}, ${zeroIfNull("collectedTodayKobo")}
     FROM joined LEFT JOIN "User" u ON u.id = "staffId" ORDER BY 2, 1`;
+  const read = (): Promise<StaffFigures[]> => tx.$queryRaw(statement);
+  // The policies hide nothing from someone who sees everything, and would have each late loan's instalments looked up.
+  return seesAll(actor) ? unsafeUnscoped(tx, read) : read();
 }
 
 export function addUp(rows: readonly StaffFigures[]): Figures {
