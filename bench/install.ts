@@ -46,6 +46,7 @@ async function lend(url: string): Promise<void> {
   assert.match(page, /Completed/);
   for (const [, asset = ""] of page.matchAll(/(?:src|href)="(\/_next\/static\/[^"]+)"/g))
     await officer.fetch("GET", asset);
+  assert.match(await officer.fetch("GET", "/help/guides/officer"), /<img/);
   assert.match(await officer.fetch("GET", `/api/v1/loans/${id}/statement.pdf`), /^%PDF/);
 }
 

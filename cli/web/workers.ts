@@ -26,6 +26,8 @@ function listening(worker: Worker): Promise<void> {
 export async function startWorkers(plan: Plan, stopping: AbortSignal): Promise<void> {
   cluster.setupPrimary({
     exec: path.join(PACKAGE_ROOT, "dist", "worker.js"),
+    // Twice the usual young heap. Most of what a page makes is then gone before it is ever copied.
+    execArgv: [...process.execArgv, "--max-semi-space-size=32"],
     args: [String(plan.connectionsEach)],
   });
   await Promise.all(Array.from({ length: plan.processes }, () => listening(fork())));

@@ -32,7 +32,7 @@ type MeetingRow = Pick<Meeting, "id" | "name" | "location"> & {
 };
 
 async function meetingsToday({ tx, actor, today }: Context): Promise<Meeting[]> {
-  const rows = await tx.$queryRaw<MeetingRow[]>`
+  const rows = await tx.$queryRaw<MeetingRow[]>`/* prepared */
     SELECT u.id, u.name, u.location, u."creditOfficerId" AS "officerId", coalesce(sum(${dueTodaySql(today)}), 0)::bigint AS due,
       coalesce(sum(${arrearsSql(today)}), 0)::bigint AS late,
       (SELECT sum("totalKobo")::bigint FROM "Sheet" s

@@ -40,7 +40,7 @@ export const getLoanTimeline = query({
   input: byId,
   async run(context, { id }) {
     await loanRowOf(context, id);
-    const rows = await context.tx.$queryRaw<Row[]>`
+    const rows = await context.tx.$queryRaw<Row[]>`/* prepared */
       SELECT id, kind, at, ${staffName(`"byId"`)} AS "byName", note, "on", "amountKobo", undoes, reversed, part, "staffId" FROM (
         SELECT id::text, kind, "createdAt" AS at, "actorId" AS "byId", note, NULL::date AS "on", NULL::bigint AS "amountKobo",
           NULL AS undoes, id AS sequence, false AS reversed, NULL AS part, "actorId" AS "staffId"
