@@ -16,7 +16,9 @@ export async function asSuperuser(sql: string) {
 /** A new database, owned by a user who is no superuser and cannot create roles. Returns its URL. */
 export async function createDatabase({ migrated = true } = {}) {
   const name = `test_${randomBytes(6).toString("hex")}`;
-  await asSuperuser(`CREATE DATABASE ${name} OWNER lender TEMPLATE ${migrated ? "migrated" : "template0"} STRATEGY FILE_COPY`);
+  await asSuperuser(
+    `CREATE DATABASE ${name} OWNER lender TEMPLATE ${migrated ? "migrated" : "template0"} STRATEGY FILE_COPY`,
+  );
   return Object.assign(new URL(inject("ownerUrl")), { pathname: `/${name}` }).href;
 }
 

@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -29,7 +30,9 @@ export default async function setup({ provide }: TestProject) {
   const postgres = new EmbeddedPostgres(home, [...QUICK, "timezone=Asia/Tokyo"]);
   const teardown = async () => {
     await postgres.stop();
-    fs.rmSync(home, { recursive: true, force: true });
+    // Removing so many files takes half a minute, which nothing needs to wait for.
+    const remove = `fs.rmSync(process.argv[1], { recursive: true, force: true })`;
+    spawn(process.execPath, ["-e", remove, home], { detached: true, stdio: "ignore" }).unref();
   };
   await postgres.start();
 

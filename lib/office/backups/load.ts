@@ -86,8 +86,6 @@ export async function load(client: pg.Client, backup: Inspected): Promise<void> 
   await advanceSequences(client, reached);
   await applyAll(client, backup.lacks);
   if (backup.lacks.length > 0) await advanceSequences(client, reached);
-  // A number that was spare at the backup may be on a receipt by now.
-  await client.query(`DELETE FROM "SpareReceipt"`);
   await requireKnownTimeZone(client);
   await client.query(`ANALYZE ${(await listTables(client)).map(({ name }) => name).join()}`);
 }

@@ -145,6 +145,8 @@ export function restore(
         keepingMaintenanceOn(client, () => keepingSafeguards(client, by, () => load(client, backup))),
       );
       await silenceRestoredSms(client);
+      // A number that was spare at the backup may be on a receipt by now.
+      await client.query(`DELETE FROM "SpareReceipt"`);
       await client.query(
         `INSERT INTO "AuditEntry" (action, "actorId", ip, "userAgent", "recordId", "recordLabel", after)
          VALUES ('backup.restored', $1, $2, $3, $4, $5, $6)`,
