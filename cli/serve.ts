@@ -8,12 +8,13 @@ import { declared } from "@/lib/platform/features/feature";
 import { runJobs } from "@/lib/platform/jobs/runner";
 import { openDatabase } from "./database";
 import { Failure, messageOf } from "./failure";
+import { thisMachine } from "./machine";
 import { claimPort } from "./ports";
 import type { EmbeddedPostgres } from "./postgres/embedded";
 import { listenAddress, type Address } from "./settings";
 import { GRACE_MS, runUntilSignalled } from "./web/life";
 import { listen, listenForDevelopment, type StopServing } from "./web/listen";
-import { planProcesses, thisMachine, type Plan } from "./web/plan";
+import { planProcesses, type Plan } from "./web/plan";
 import { startWorkers, stopWorkers } from "./web/workers";
 
 export interface ServeOptions {

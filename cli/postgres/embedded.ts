@@ -2,16 +2,16 @@ import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Connection } from "@/lib/platform/db/connection";
 import { Failure } from "../failure";
+import { thisMachine } from "../machine";
 import { claimPort } from "../ports";
 import { linkLibraries, postgresBinaries, unprivilegedAccount } from "./binaries";
 
-const MEMORY_MB = Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+const { cores, gigabytes } = thisMachine();
 
 const SETTINGS = [
   "listen_addresses=127.0.0.1",
@@ -19,8 +19,8 @@ const SETTINGS = [
   "timezone=UTC",
   "jit=off",
   // A quarter of the memory, up to 2 GB. Only what the book fills is ever taken.
-  `shared_buffers=${Math.floor(Math.min(MEMORY_MB / 4, 2048))}MB`,
-  `max_parallel_workers_per_gather=${Math.min(os.availableParallelism() - 1, 4)}`,
+  `shared_buffers=${Math.floor(Math.min((gigabytes * 1024) / 4, 2048))}MB`,
+  `max_parallel_workers_per_gather=${Math.min(cores - 1, 4)}`,
   "work_mem=16MB",
   "max_wal_size=2GB",
   "random_page_cost=1.1",

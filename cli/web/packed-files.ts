@@ -2,20 +2,17 @@
 import fs from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import path from "node:path";
+import { acceptsEncoding } from "@/lib/platform/http/accepts-encoding";
 import { SECURITY_HEADERS } from "@/lib/platform/http/security-headers";
 import { PACKAGE_ROOT } from "../package-root";
 
 const FOLDER = path.join(PACKAGE_ROOT, "dist", "app", ".next", "static", "chunks");
 const CHUNK = /^\/_next\/static\/chunks\/([\w.~-]+\.(?:js|css))$/;
-const TAKES_BROTLI = /\bbr\b(?!;\s*q=0(\.0*)?\s*(,|$))/;
 
 /** Sends the packed copy of a script or a style sheet. False leaves the request to Next.js. */
-export async function sendPackedFile(
-  { method, url = "", headers }: IncomingMessage,
-  response: ServerResponse,
-): Promise<boolean> {
-  const name = CHUNK.exec(url)?.[1];
-  if (!name || method !== "GET" || !TAKES_BROTLI.test(String(headers["accept-encoding"]))) return false;
+export async function sendPackedFile(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
+  const name = CHUNK.exec(request.url ?? "")?.[1];
+  if (!name || request.method !== "GET" || !acceptsEncoding(request, "br")) return false;
   const body = await fs.readFile(path.join(FOLDER, `${name}.br`)).catch(() => null);
   if (!body) return false;
   response.writeHead(200, {

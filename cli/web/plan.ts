@@ -1,6 +1,6 @@
 // How many processes answer requests, and how they share the connections to the database.
-import os from "node:os";
 import { Failure } from "../failure";
+import type { Machine } from "../machine";
 
 const DEFAULT_CONNECTIONS = 24;
 /** The process that starts the others answers no requests. It runs the jobs. */
@@ -13,16 +13,6 @@ export interface Plan {
   processes: number;
   connectionsEach: number;
   connectionsForJobs: number;
-}
-
-export interface Machine {
-  cores: number;
-  gigabytes: number;
-}
-
-export function thisMachine(): Machine {
-  const bytes = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
-  return { cores: os.availableParallelism(), gigabytes: bytes / 2 ** 30 };
 }
 
 /** One process for each core, as far as the memory and the connections go. */

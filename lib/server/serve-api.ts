@@ -5,6 +5,7 @@ import { pipeline } from "node:stream/promises";
 import type { ReadableStream as WebStream } from "node:stream/web";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { acceptsEncoding } from "@/lib/platform/http/accepts-encoding";
 import { SECURITY_HEADERS } from "@/lib/platform/http/security-headers";
 import { answerApi } from "./handle";
 import { JSON_HEADERS, type JsonReply } from "./json-response";
@@ -43,7 +44,7 @@ function streamOf(chunks: AsyncIterator<Buffer>): ReadableStream<Uint8Array> {
 
 async function sendJson(response: ServerResponse, { status, json }: JsonReply): Promise<void> {
   const isLong = json.length >= SHORTEST_TO_COMPRESS;
-  const isCompressed = isLong && /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/.test(acceptedBy(response.req));
+  const isCompressed = isLong && acceptsEncoding(response.req, "gzip");
   const body = isCompressed ? await compress(json) : json;
   response.writeHead(status, {
     ...SECURITY_HEADERS,
@@ -53,10 +54,6 @@ async function sendJson(response: ServerResponse, { status, json }: JsonReply): 
     "content-length": Buffer.byteLength(body),
   });
   response.end(body);
-}
-
-function acceptedBy({ headers }: IncomingMessage): string {
-  return String(headers["accept-encoding"] ?? "");
 }
 
 async function sendResponse(response: ServerResponse, { status, headers, body }: Response): Promise<void> {

@@ -3,8 +3,8 @@ import { idleMinutes } from "@/lib/platform/config/environment";
 import type { Actor, Role } from "@/lib/policy/roles";
 import type { Tx } from "./client";
 import { isRetryable } from "./errors";
-import { pool } from "./pool";
-import { rawSqlOver, type RawSql } from "./raw-sql";
+import { unsafeStatements } from "./pool";
+import type { RawSql } from "./raw-sql";
 import { runTransaction, type FirstAndLast, type TransactionOptions } from "./run-transaction";
 import { sql } from "./sql";
 
@@ -57,10 +57,7 @@ export async function enter(tx: RawSql, identity: Identity): Promise<SignedIn | 
 }
 
 export function lookUpSignedIn(identity: Identity): Promise<SignedIn | null> {
-  return enter(
-    rawSqlOver((statement) => pool().query(statement)),
-    identity,
-  );
+  return enter(unsafeStatements, identity);
 }
 
 /** A transaction with no actor and no row-level security. `work` may run again, so it must only touch the database. */
