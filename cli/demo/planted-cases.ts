@@ -7,6 +7,8 @@ import { updateMember } from "@/lib/portfolio/vetting/feature";
 import { bankCash } from "@/lib/treasury/cash/feature";
 import { actAs, demoUserId } from "./act";
 
+const DAYS_SINCE_HIRED = 90;
+
 interface Culprits {
   unionId: string;
   officerId: string;
@@ -44,4 +46,10 @@ export async function plantCases(): Promise<void> {
     method: "CASH",
   });
   await actAs(supervisorId, bankCash, { id: randomUUID(), amount: "180000" });
+
+  // The supervisor also made that officer's account, and nobody has checked who holds it.
+  const on = new Date(Date.now() - DAYS_SINCE_HIRED * 24 * 60 * 60 * 1000);
+  await unsafeDatabase().givenAccess.create({
+    data: { userId: officerId, givenById: supervisorId, isReset: false, on },
+  });
 }

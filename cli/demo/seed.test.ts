@@ -37,6 +37,7 @@ test("the planted cases lead the exceptions report, and the rest raise under one
       "bankingWithoutSlip",
       "likelyTwins",
       "identityChanged",
+      "unvouchedAccounts",
     ]),
   );
   expect((await auditor.get("/reports/exceptions")).tables[0].rows[0].id).toBe(supervisorId);

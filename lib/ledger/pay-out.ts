@@ -66,6 +66,12 @@ function addToTotals({ tx, actor, today }: Context, payee: string, amountKobo: K
   });
 }
 
+/** A total is shown again at each further multiple of its limit, so that one sign does not cover all that follows. */
+export function passesMultiple(totalKobo: Kobo, addedKobo: Kobo, limitKobo: Kobo): boolean {
+  if (limitKobo === 0n) return true;
+  return (totalKobo - 1n) / limitKobo > (totalKobo - addedKobo - 1n) / limitKobo;
+}
+
 async function checkLimit(context: Context, payout: Payout): Promise<void> {
   const { amountKobo, subject, accountId } = payout;
   const { money } = context.format;
@@ -77,13 +83,10 @@ async function checkLimit(context: Context, payout: Payout): Promise<void> {
     const what = `A payout of ${money(amountKobo)} for ${subject.label}${total} is over the ${money(limitKobo)} that one person may pay alone.`;
     return tripIfAlone(context, paidOutAlone, { what, subject, amountKobo }, payout);
   }
-  // It is shown again at each further multiple, so that one sign does not cover all that follows.
-  const passes = (totalKobo: Kobo, times: bigint): boolean =>
-    (totalKobo - 1n) / (limitKobo * times) > (totalKobo - amountKobo - 1n) / (limitKobo * times);
-  if (passes(ownKobo, MOST_BY_ONE_PERSON)) {
+  if (passesMultiple(ownKobo, amountKobo, limitKobo * MOST_BY_ONE_PERSON)) {
     const what = `Payouts by ${context.actor.name} come to ${money(ownKobo)} in a day, with no second person.`;
     show(context, splitPayouts, { what, subject, amountKobo: ownKobo });
-  } else if (passes(weekKobo, MOST_IN_A_WEEK)) {
+  } else if (passesMultiple(weekKobo, amountKobo, limitKobo * MOST_IN_A_WEEK)) {
     const what = `Payouts for ${subject.label} come to ${money(weekKobo)} in a week, with no second person.`;
     show(context, splitPayouts, { what, subject, amountKobo: weekKobo });
   }

@@ -77,6 +77,16 @@ export default {
     await world.db.company.updateMany({ data: { sendsMail: true } });
     return officer;
   }),
+  vouchForUser: {
+    allowed: ADMIN,
+    otherTeam: "missing",
+    async attempt(world) {
+      const { id } = await newOfficer(world);
+      const data = { userId: id, givenById: world.supervisor.id, isReset: false, on: new Date() };
+      await world.db.givenAccess.create({ data });
+      return { input: { id, email: (await world.db.user.findUniqueOrThrow({ where: { id } })).email } };
+    },
+  },
 
   startMasquerade: { ...on(ADMIN, (world) => world.officer), disruptive: true },
   stopMasquerade: open(EVERYONE),
@@ -122,6 +132,7 @@ export const guards: Guards = {
   ...alike(["resetUserPassword", "clearUserTwoFactor"], ["accountTakeover", "ownSecondPerson"]),
   deleteUser: ["accountTakeover"],
   inviteUser: ["ownSecondPerson"],
+  vouchForUser: ["unvouchedAccounts"],
   ...alike(["startMasquerade", "stopMasquerade"], "A masquerade can change nothing."),
   ...alike(
     [

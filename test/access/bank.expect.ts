@@ -93,11 +93,11 @@ export default {
 export const guards: Guards = {
   importBankStatement: ["ownStatement", "statementsDisagree"],
   removeBankStatement: ["statementRemoved"],
-  matchBankLine: ["ownStatement", "looseMatch", "largeCharge"],
+  matchBankLine: ["ownStatement", "looseMatch", "largeCharge", "manyCharges"],
   matchBankLinesByReference: ["ownStatement"],
   cancelBankLine: ["looseMatch"],
-  postBankLine: ["ownStatement", "largeCharge"],
-  recordBankCharges: ["paidOutAlone"],
+  postBankLine: ["ownStatement", "largeCharge", "manyCharges"],
+  recordBankCharges: ["paidOutAlone", "manyCharges"],
   confirmMoney: ["confirmedThoughMissing", "ownSecondPerson"],
   unmatchBankLine: "It hides nothing: the line and its entries return to the reconciliation, unconfirmed.",
 };

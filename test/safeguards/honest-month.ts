@@ -123,6 +123,8 @@ export async function liveAnHonestMonth() {
   const dice = new Dice(14);
   for (const { id, declaredKobo } of await db.cashMovement.findMany({ where: { status: "WAITING" } }))
     await admin.post(`/cash/handovers/${id}/confirm`, { counted: toNaira(declaredKobo) });
+  for (const { id: userId, email } of (await admin.get("/users?isUnvouched=true")).items)
+    await admin.post(`/users/${userId}/vouch`, { email });
 
   for (let day = 1; day <= 31; day += 1) {
     travelTo(addDays(today(), 1));

@@ -15,7 +15,7 @@ import { WithAvatar } from "./avatar";
 import { StaffBadges } from "./staff-badges";
 
 export function StaffTable({ page }: { page: Page<UserView> }): ReactNode {
-  const { format } = useViewer();
+  const { format, can } = useViewer();
   return (
     <Card flush>
       <Toolbar search="Name, email or phone" exports={{ path: "/users" }}>
@@ -29,6 +29,14 @@ export function StaffTable({ page }: { page: Page<UserView> }): ReactNode {
             ["false", "Inactive"],
           ]}
         />
+        {can("report.system") && (
+          <SelectFilter
+            name="isUnvouched"
+            label="Vouched for"
+            any="Vouched for or not"
+            options={[["true", "Not vouched for"]]}
+          />
+        )}
       </Toolbar>
       <DataTable
         label="Staff"

@@ -2,7 +2,7 @@ import { unsafeUnscoped } from "@/lib/platform/db";
 import { readBody, requireOn, task, type Operation } from "@/lib/platform/operations";
 import { MAX_SHEET_MEGABYTES } from "@/lib/platform/tables/files/limits";
 import type { OnProgress } from "@/lib/platform/tables/files/terms";
-import { showOldSystem, watchImportedAdmins } from "./common/imported-money";
+import { showOldSystem, watchImportedStaff } from "./common/imported-money";
 import { IMPORT_TIMEOUT, refuseClash } from "./common/runs";
 import { KIND_SWITCHES, type BackupReport, type SheetKind, type SheetReport } from "./common/views";
 import { withProgress } from "./progress";
@@ -48,7 +48,7 @@ export const importOldSystem = task({
     const work = (onProgress?: OnProgress): Promise<BackupReport> =>
       transact(async (context) => {
         const { tx, actor, audit } = context;
-        const guardAdmins = await watchImportedAdmins(context);
+        const guardStaff = await watchImportedStaff(context);
         // Passwords, and history in other people's names, are beyond what any request's role may write.
         const { report, audited } = await unsafeUnscoped(tx, () =>
           importBackup(tx, backup, { dryRun, fileName, actorId: actor.id, onProgress }),
@@ -57,7 +57,7 @@ export const importOldSystem = task({
         audit(audited.action, audited);
         const totals = report.totals.map(({ imported }) => ({ amount: String(imported) }));
         await showOldSystem(context, totals);
-        await guardAdmins();
+        await guardStaff();
         return report;
       }, IMPORT_TIMEOUT).catch(refuseClash);
     return progress ? withProgress(work) : work();

@@ -61,6 +61,7 @@ export async function reportNewAccount(context: Context, user: Account): Promise
   const { actor } = context;
   const href = `/staff/${user.id}`;
   if (waitsForAdmin(context)) {
+    await noteGivenAccess(context, user.id, { isReset: false, isEmailOnly: true });
     const title = `Activate ${user.name} (${user.email}), whom ${actor.name} added`;
     return notify(context, { to: "admins", title, href, waitsOnId: user.id });
   }

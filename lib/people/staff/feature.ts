@@ -1,5 +1,6 @@
 import { accountTakeover, newAccount } from "@/lib/people/safeguards/accounts";
 import { ownSecondPerson } from "@/lib/people/safeguards/given-access";
+import { unvouchedAccounts, VOUCHING_TRAY } from "@/lib/people/safeguards/vouching";
 import { exportOf } from "@/lib/platform/features/export-layout";
 import type { Feature } from "@/lib/platform/features/feature";
 import { ROLE_NAMES } from "@/lib/policy/roles";
@@ -13,25 +14,30 @@ export { inviteUser } from "./invite-user";
 export { getUser, listUsers } from "./queries";
 export { clearUserTwoFactor, resetUserPassword } from "./reset-sign-in";
 export { updateUser } from "./update-user";
+export { vouchForUser } from "./vouch";
 
 export default {
   navigation: [
     { section: "Staff", label: "Staff", href: "/staff", order: 10 },
     { section: "Staff", label: "Organisation chart", href: "/staff/chart", order: 30 },
   ],
-  waiting: {
-    key: "accounts",
-    title: "Staff accounts to activate",
-    order: 90,
-    noticesTo: "/staff",
-    page: { label: "Inactive staff", href: "/staff?isActive=false" },
-  },
-  safeguards: [newAccount, ownSecondPerson, accountTakeover],
+  waiting: [
+    {
+      key: "accounts",
+      title: "Staff accounts to activate",
+      order: 90,
+      noticesTo: "/staff",
+      page: { label: "Inactive staff", href: "/staff?isActive=false" },
+    },
+    VOUCHING_TRAY,
+  ],
+  safeguards: [newAccount, ownSecondPerson, accountTakeover, unvouchedAccounts],
   audit: {
     nouns: { user: "a staff account" },
     actions: {
       "user.passwordChanged": "Changed their password",
       "user.resetRequested": "Asked for a password reset link",
+      "user.vouchedFor": "Vouched for a staff account",
       "user.invited": "Invited a member of staff",
       "user.invitationAccepted": "Accepted their invitation",
     },

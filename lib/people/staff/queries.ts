@@ -1,4 +1,5 @@
 import type { User } from "@/generated/prisma/client";
+import { UNVOUCHED_IDS } from "@/lib/people/safeguards/vouching";
 import { matchesWords, sql, staffName } from "@/lib/platform/db";
 import { byId } from "@/lib/platform/input/fields";
 import { found, mapPage, pageOf, query, sortKey, type Context } from "@/lib/platform/operations";
@@ -31,7 +32,7 @@ export const listUsers = query({
   permission: "user.view",
   input: listUsersSchema,
   async run(context, input) {
-    const { q, role, supervisorId, isActive } = input;
+    const { q, role, supervisorId, isActive, isUnvouched } = input;
     const page = await pageOf<Row>(
       context,
       {
@@ -44,6 +45,7 @@ export const listUsers = query({
           role && sql`u.role = ${role}`,
           supervisorId && sql`u."supervisorId" = ${supervisorId}::uuid`,
           typeof isActive === "boolean" && sql`u."isActive" = ${isActive}`,
+          typeof isUnvouched === "boolean" && sql`(u.id IN (${UNVOUCHED_IDS})) = ${isUnvouched}`,
         ],
         sorts: {
           name: sortKey(NAME, "text", "u.id"),

@@ -1,12 +1,14 @@
 import { balanceOf } from "@/lib/ledger/balances";
 import { toNaira } from "@/lib/lending/money";
 import { OPEN } from "@/lib/lending/statuses";
+import { doubtsAbout } from "@/lib/people/safeguards/vouching";
 import { unsafeHasPassword } from "@/lib/people/sign-in/credentials";
 import { unsafeUnscoped } from "@/lib/platform/db";
 import { declared } from "@/lib/platform/features/feature";
 import { byId } from "@/lib/platform/input/fields";
 import { conflict, query, type Context } from "@/lib/platform/operations";
 import { countOf } from "@/lib/platform/text/format";
+import { can } from "@/lib/policy/permissions";
 import { readUser } from "./queries";
 import type { UserView } from "./view";
 
@@ -73,7 +75,8 @@ export function requireNoResponsibilities(
 
 export const getUserSummary = query({
   route: "GET /users/:id/summary",
-  summary: "The unions, loans, officers and cash that someone holds, and whether they have a password",
+  summary:
+    "The unions, loans, officers and cash that someone holds, whether they have a password, and, if you could vouch for them, who chose how they sign in",
   permission: "user.view",
   input: byId,
   async run(context, { id }) {
@@ -81,6 +84,14 @@ export const getUserSummary = query({
     await readUser(context, id);
     const { cashKobo, ...counts } = await responsibilitiesOf(context, id);
     const hasPassword = await unsafeUnscoped(tx, () => unsafeHasPassword(tx, id));
-    return { id, ...counts, cash: toNaira(cashKobo), hasPassword };
+    const doubts = can(context.actor, "user.manage") ? await doubtsAbout(context, id) : [];
+    const names = doubts.filter(({ mayVouch }) => mayVouch).map(({ givenByName }) => givenByName);
+    return {
+      id,
+      ...counts,
+      cash: toNaira(cashKobo),
+      hasPassword,
+      givenByNames: [...new Set(names)],
+    };
   },
 });

@@ -50,4 +50,8 @@ export const listUsersSchema = z.object({
   role: optional(oneOf(ROLES)),
   supervisorId: optional(id()),
   isActive: optional(flag),
+  isUnvouched: optional(flag),
 });
+
+/** The email is typed as its owner gives it, so that a slip of the finger cannot vouch for somebody else's. */
+export const vouchSchema = z.object({ id: id(), email });

@@ -14,6 +14,7 @@ import { lineRecord, link, requireUnmatched, takeBankTurn } from "./links";
 import { recordChargesSchema } from "./schemas";
 import { subjectOf } from "./settle";
 import { IS_WAITING_CHARGE } from "./suggestions";
+import { watchCharges } from "./watch-charges";
 
 type Input = z.output<typeof recordChargesSchema>;
 
@@ -87,8 +88,11 @@ export const recordBankCharges = command({
       throw invalid("reason", "This does not look like a charge by the bank, so say what it paid for.");
 
     await inBatches(lines, {}, (batch) => postAsExpenses(context, batch, account.id, reason));
+    const totalKobo = -sumKobo(lines, ({ amountKobo }) => amountKobo);
+    const areCharges = account.id === "BANK_CHARGES";
+    if (areCharges) await watchCharges(context, totalKobo);
     // Somebody sent these, so explaining one away is as good as paying it out.
-    for (const line of others) {
+    for (const line of areCharges ? others : lines) {
       const subject = subjectOf(context, line);
       await guardPayout(context, {
         amountKobo: -line.amountKobo,
@@ -98,7 +102,7 @@ export const recordBankCharges = command({
         reason,
       });
     }
-    const amount = toNaira(-sumKobo(lines, ({ amountKobo }) => amountKobo));
+    const amount = toNaira(totalKobo);
     const [only] = lines.length === 1 ? lines : [];
     if (lines.length > 0)
       context.audit("bankLine.expensed", {

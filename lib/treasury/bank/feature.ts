@@ -9,6 +9,7 @@ import {
   confirmedThoughMissing,
   largeCharge,
   looseMatch,
+  manyCharges,
   ownStatement,
   statementRemoved,
   statementsDisagree,
@@ -43,6 +44,7 @@ export default {
     confirmedThoughMissing,
     looseMatch,
     largeCharge,
+    manyCharges,
   ],
   audit: {
     actions: {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
-import { statement } from "@/test/bank";
+import { statement, type Line } from "@/test/bank";
 import { openBankStage } from "@/test/bank-stage";
 import { reason } from "@/test/mishaps";
 import { daysAgo, expectBooksToAgree, today } from "@/test/world";
@@ -213,4 +213,36 @@ test("taking a matched held transfer off the books frees its line", async () => 
   await w.supervisor.post(`/suspense/${row.id}/resolve`, { outcome: "RETURNED", reason });
   expect((await w.admin.get("/bank-lines?q=HELD80001")).items).toMatchObject([{ status: "UNMATCHED" }]);
   await expectBooksToAgree();
+});
+
+test("small charges are shown once one person's add up, whether they are lines or differences in a match", async () => {
+  const signs = () =>
+    w.db.sign.findMany({ where: { safeguard: "manyCharges" }, orderBy: { createdAt: "asc" } });
+  await w.db.expense
+    .findMany({ where: { accountId: "BANK_CHARGES", status: "PAID" } })
+    .then(async (earlier) => {
+      for (const { id } of earlier) await w.admin.post(`/expenses/${id}/reverse`, { reason });
+    });
+  const before = (await signs()).length;
+  const fees = (count: number): Line[] =>
+    Array.from({ length: count }, () => [today(), "-2000", "Stamp duty"]);
+  await transfer("200000");
+  await bank.import([...fees(22), [today(), "199000"]]);
+  const lines = await bank.lines();
+  const ids = lines.filter(({ isCharge }: any) => isCharge).map(({ id }: any) => id);
+  const record = (lineIds: string[], fields = {}) =>
+    w.admin.post("/bank-lines/expenses", { lineIds, ...fields });
+
+  expect((await record(ids.slice(0, 10))).warnings).toBeUndefined();
+  const banked = lines.find(({ isCharge }: any) => !isCharge);
+  const entryIds = (await bank.entries())
+    .filter(({ amount }: any) => amount === "200000.00")
+    .map(({ id }: any) => id);
+  const { warnings } = await w.admin.post(`/bank-lines/${banked.id}/match`, { entryIds, charge: "1000" });
+  expect(warnings.join()).toContain("come to ₦21,000.00");
+  expect((await signs()).slice(before)).toMatchObject([{ amountKobo: 2_100_000n }]);
+
+  // Under another account's name they are payouts like any other.
+  const elsewhere = await record(ids.slice(10), { expenseAccountId: "TRANSPORT" });
+  expect(elsewhere.warnings.join()).toContain("that one person may pay alone");
 });

@@ -80,6 +80,14 @@ export const largeCharge: Safeguard = {
   },
 };
 
+export const manyCharges: Safeguard = {
+  key: "manyCharges",
+  title: "Bank charges that add up",
+  watches:
+    "The bank charges that one person records in a month pass the company's limit, and again at each further multiple.",
+  why: "A made-up statement could pass off a loss as many small charges. Compare the kept file with a copy from the bank.",
+};
+
 const DAYS_FOR_A_STATEMENT = 45;
 
 export const noStatement: Safeguard = {

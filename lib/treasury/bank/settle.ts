@@ -10,6 +10,7 @@ import { postExpenses } from "@/lib/treasury/expenses/post";
 import { lineRecord, link } from "./links";
 import { largeCharge } from "./safeguards";
 import { isUsualCharge, lineHref, type MatchKind } from "./terms";
+import { watchCharges } from "./watch-charges";
 
 export function subjectOf(context: Context, line: BankLine): Subject {
   return { label: lineRecord(context, line).label, href: lineHref(line.id) };
@@ -46,6 +47,7 @@ async function postCharge(context: Context, line: BankLine, amountKobo: Kobo): P
   await postExpenses(context, [
     { id, on, accountId: "BANK_CHARGES", paidFromId: line.accountId, method: "TRANSFER", amountKobo, reason },
   ]);
+  await watchCharges(context, amountKobo);
   return context.tx.bankEntry.findMany({ where: { sourceId: id } });
 }
 

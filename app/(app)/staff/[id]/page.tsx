@@ -7,6 +7,7 @@ import { StaffActions } from "@/components/people/staff/staff-actions";
 import { StaffBadges } from "@/components/people/staff/staff-badges";
 import { InviteDialog } from "@/components/people/staff/staff-dialogs";
 import { StaffWork } from "@/components/people/staff/staff-work";
+import { VouchNotice } from "@/components/people/staff/vouch-notice";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Columns } from "@/components/ui/card";
 import { TextLink } from "@/components/ui/link";
@@ -72,6 +73,7 @@ export default async function StaffAccountPage({ params }: PageProps): Promise<R
           Nobody else can change it or view the app as its owner. Only the command line can lift that.
         </Notice>
       )}
+      {summary.givenByNames.length > 0 && <VouchNotice user={user} givenByNames={summary.givenByNames} />}
       {user.isActive && !summary.hasPassword && (
         <Notice tone="warn">
           {user.firstName} has no password yet. An invitation or a password reset gives them one.

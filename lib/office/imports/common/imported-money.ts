@@ -1,5 +1,6 @@
 import { toKobo, type Kobo } from "@/lib/lending/money";
 import { needsThirdAdmin, reportNewAdmin } from "@/lib/people/safeguards/admins";
+import { noteGivenAccess } from "@/lib/people/safeguards/given-access";
 import type { Context } from "@/lib/platform/operations";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { show } from "@/lib/platform/safeguards/trip";
@@ -44,17 +45,18 @@ export function showOldSystem(context: Context, totals: Totals): Promise<void> {
   return showIfLive(context, "the old system's records", largestOf(totals));
 }
 
-/** Call it before an import, and what it returns afterwards: admins who arrive in a file wait as any new admin does. */
-export async function watchImportedAdmins(context: Context): Promise<() => Promise<void>> {
+/** Call it before an import, and what it returns afterwards: staff who arrive in a file are the importer's own new accounts. */
+export async function watchImportedStaff(context: Context): Promise<() => Promise<void>> {
   const { tx } = context;
   const waits = await needsThirdAdmin(context);
-  const before = waits ? await tx.user.findMany({ select: { id: true } }) : [];
+  const before = await tx.user.findMany({ select: { id: true } });
   return async () => {
-    if (!waits) return;
     const arrived = await tx.user.findMany({
       where: { id: { notIn: before.map(({ id }) => id) }, deletedAt: null },
     });
-    for (const user of arrived.filter(isAdmin)) {
+    for (const user of arrived) {
+      await noteGivenAccess(context, user.id, { isReset: false });
+      if (!waits || !isAdmin(user)) continue;
       await tx.user.update({ where: { id: user.id }, data: { isActive: false } });
       await reportNewAdmin(context, { ...user, name: fullName(user) }, true);
     }

@@ -1,0 +1,68 @@
+// Whoever chose an account's password or email may hold it still. That doubt ends when a second person vouches for it.
+import { addDays, startOfMonth } from "@/lib/lending/days";
+import { sql, staffName, type Sql } from "@/lib/platform/db";
+import type { QueryTray } from "@/lib/platform/notices/trays";
+import type { Context } from "@/lib/platform/operations";
+import type { Safeguard } from "@/lib/platform/safeguards/define";
+import { ROLE_IS } from "@/lib/policy/scope";
+import { DAYS_WATCHED, IS_UNVOUCHED } from "./given-access";
+
+/** A FROM clause: each access `given` to an active account `holder`, for which nobody has vouched. */
+const UNVOUCHED = sql`"GivenAccess" given
+  JOIN "User" holder ON holder.id = given."userId" AND holder."isActive" AND holder."deletedAt" IS NULL AND ${IS_UNVOUCHED}`;
+
+/**
+ * Nobody vouches for their own account or their own choice. For an admin's account, nor does anyone whose account came
+ * from the same person, however indirectly: one person could make two admins, and have each vouch for the other.
+ */
+function mayBeVouchedBy(staffId: string): Sql {
+  return sql`(${staffId}::uuid NOT IN (given."userId", given."givenById") AND NOT (${ROLE_IS.admin("holder.role")}
+    AND given."givenById" IN (
+      WITH RECURSIVE makers (id) AS (
+        SELECT ${staffId}::uuid UNION SELECT g."givenById" FROM "GivenAccess" g JOIN makers ON makers.id = g."userId")
+      SELECT id FROM makers)))`;
+}
+
+/** For a list of staff. Row-level security leaves it empty for all but admins and auditors. */
+export const UNVOUCHED_IDS = sql`SELECT given."userId" FROM ${UNVOUCHED}`;
+
+interface Doubt {
+  id: bigint;
+  givenByName: string;
+  mayVouch: boolean;
+}
+
+export function doubtsAbout({ tx, actor }: Context, userId: string): Promise<Doubt[]> {
+  return tx.$queryRaw<Doubt[]>`
+    SELECT given.id, ${staffName(`given."givenById"`)} AS "givenByName",
+      ${mayBeVouchedBy(actor.id)} AS "mayVouch"
+    FROM ${UNVOUCHED} WHERE given."userId" = ${userId}::uuid ORDER BY given.id`;
+}
+
+export const VOUCHING_TRAY: QueryTray = {
+  key: "vouching",
+  title: "Accounts to vouch for",
+  order: 95,
+  page: { label: "All such accounts", href: "/staff?isUnvouched=true" },
+  isChore: true,
+  permission: "user.manage",
+  rows: ({ actor }) => sql`
+    SELECT holder.id, holder."firstName" || ' ' || holder."lastName" || ' (' || holder.email || ')' AS title,
+      '/staff/' || holder.id AS href, NULL AS "amountKobo", min(given."on") + time '12:00' AS "createdAt"
+    FROM ${UNVOUCHED} WHERE ${mayBeVouchedBy(actor.id)} GROUP BY holder.id`,
+};
+
+export const unvouchedAccounts: Safeguard = {
+  key: "unvouchedAccounts",
+  title: "Accounts that nobody has vouched for",
+  watches: `One person chose an account's password or email over ${DAYS_WATCHED} days ago, and no admin but them has vouched for it since. It is shown again each month.`,
+  why: "They may hold that account too, and be their own second person. Check the list against the people whom you know.",
+  // The id follows the month and the newest case, so that having been looked into covers neither what lasts nor what is added.
+  standing: ({ today }) => sql`
+    SELECT md5(concat(given."givenById", ${startOfMonth(today)}::text, max(given.id)))::uuid AS id, given."givenById" AS "staffId",
+      'Only ' || ${staffName(`given."givenById"`)} || ' has said who holds ' || count(DISTINCT holder.id) || ' of the staff accounts'
+        || CASE WHEN bool_or(${ROLE_IS.admin("holder.role")}) THEN ', including an admin''s.' ELSE '.' END AS what,
+      NULL AS "amountKobo", 'Staff' AS label, '/staff?isUnvouched=true' AS href, NULL AS "loanId", NULL AS "memberId",
+      greatest(max(given."on") + ${DAYS_WATCHED + 1}::int, ${startOfMonth(today)}::date) + time '00:00' AS "createdAt"
+    FROM ${UNVOUCHED} WHERE given."on" < ${addDays(today, -DAYS_WATCHED)}::date GROUP BY given."givenById"`,
+};
