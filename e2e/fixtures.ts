@@ -2,6 +2,7 @@ import fs from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test as base, type BrowserContext, type Locator, type Page } from "@playwright/test";
 import { SMALL_DEMO, startPotters, type Server } from "./potters";
+import { requestSignIn } from "./sign-in-request";
 
 export const PHONE = { width: 360, height: 740 };
 export const DESK = { width: 1280, height: 800 };
@@ -71,11 +72,7 @@ export const test = base.extend<Fixtures, { demo: Server }>({
   async signIn({ visit }, provide) {
     await provide(async (who, options = {}) => {
       const page = await visit(options);
-      // Through next-auth's own route, which is quicker than the form. The form has its own tests.
-      const { csrfToken } = await (await page.request.get("/api/auth/csrf")).json();
-      const email = who.includes("@") ? who : `${who}@demo.test`;
-      const form = { csrfToken, email, password: options.password ?? "potters-demo" };
-      await page.request.post("/api/auth/callback/credentials", { form, maxRedirects: 0 });
+      await requestSignIn(page.request, who.includes("@") ? who : `${who}@demo.test`, options.password);
       const reply = await page.goto(options.home === false ? "/api/v1/me" : "/");
       expect(reply?.status()).toBe(200);
       expect(page.url()).not.toContain("/sign-in");

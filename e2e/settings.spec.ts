@@ -41,6 +41,8 @@ test("a new logo and accent show in every browser, and a pale accent is refused"
     await expect(admin.getByAltText("The company's logo")).toHaveJSProperty("naturalWidth", shown);
     await stranger.goto("/sign-in");
     await expect(stranger.locator("main img")).toHaveJSProperty("naturalWidth", shown);
+    const logo = await stranger.locator("main img").getAttribute("src");
+    await expect(stranger.locator('link[rel="icon"]')).toHaveAttribute("href", logo!);
   }
   await expectUsable(admin);
 });

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { request, type Cookie, type Page } from "@playwright/test";
 import { DESK, expect, test as base } from "./fixtures";
 import type { Server } from "./potters";
+import { requestSignIn } from "./sign-in-request";
 
 const PASSWORD = "potters-demo";
 
@@ -17,12 +18,9 @@ export interface Person {
   status: (path: string) => Promise<number>;
 }
 
-/** A new session, through next-auth's own route. */
 export async function signedIn({ url }: Server, email: string, password = PASSWORD): Promise<Person> {
   const client = await request.newContext({ baseURL: url });
-  const { csrfToken } = await (await client.get("/api/auth/csrf")).json();
-  const form = { csrfToken, email, password };
-  await client.post("/api/auth/callback/credentials", { form, maxRedirects: 0 });
+  await requestSignIn(client, email, password);
   const { cookies } = await client.storageState();
   await client.dispose();
 

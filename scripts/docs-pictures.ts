@@ -4,6 +4,7 @@ import fs from "node:fs";
 import { chromium, type Browser } from "@playwright/test";
 import { launchOptions } from "@/e2e/chromium";
 import { startPotters } from "@/e2e/potters";
+import { requestSignIn } from "@/e2e/sign-in-request";
 import { screenOf } from "@/lib/office/help/pictures";
 import { SCENES, type Scene } from "./pictures/scenes";
 
@@ -24,12 +25,10 @@ async function takePicture(browser: Browser, baseURL: string, { name, who, stage
     serviceWorkers: "block",
   });
   const page = await context.newPage();
-  const { csrfToken } = (await (await page.request.get("/api/auth/csrf")).json()) as { csrfToken: string };
-  const form = { csrfToken, email: `${who}@demo.test`, password: "potters-demo" };
-  await page.request.post("/api/auth/callback/credentials", { form, maxRedirects: 0 });
+  await requestSignIn(page.request, `${who}@demo.test`);
   await stage(page);
   await page.waitForLoadState("networkidle");
-  if (page.url().includes("/sign-in")) throw new Error(`Could not sign in as ${form.email}.`);
+  if (page.url().includes("/sign-in")) throw new Error(`Could not sign in as ${who}.`);
   await page.mouse.move(0, 0);
   await page.screenshot({ path: `${FOLDER}/${name}.webp`, type: "webp", quality: QUALITY });
   await context.close();

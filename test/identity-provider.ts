@@ -11,7 +11,8 @@ const FORM = `<!doctype html><title>Provider</title><form><label>Provider email 
   <button name="deny" value="yes">Deny</button></form>`;
 
 export async function openIdentityProvider(redirectUri = "http://localhost:3000/api/auth/callback/sso") {
-  const server = http.createServer().listen(0, "127.0.0.1");
+  // An idle connection stays open, or a busy test could send a request down one just as it closes.
+  const server = http.createServer({ keepAliveTimeout: 0 }).listen(0, "127.0.0.1");
   await once(server, "listening");
   const issuer = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const settings = {

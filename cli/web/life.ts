@@ -1,7 +1,7 @@
 // What every long-running process of the app sets up for itself.
 import v8 from "node:v8";
 import { log } from "@/lib/platform/config/log";
-import { messageOf } from "../failure";
+import { loggableCause } from "@/lib/platform/db/errors";
 
 /** How long a busy connection, with a long import say, may hold up the end. */
 export const GRACE_MS = 10_000;
@@ -11,7 +11,7 @@ export function runUntilSignalled(): AbortController {
   // On a machine with plenty of memory, V8 would let the heap reach four times what is in use before collecting it.
   v8.setFlagsFromString("--heap-growing-percent=30");
   process.on("unhandledRejection", (error) =>
-    log.error({ cause: messageOf(error).trim().split("\n").at(-1) }, "Work in the background failed"),
+    log.error({ cause: loggableCause(error) }, "Work in the background failed"),
   );
   const stopping = new AbortController();
   for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => stopping.abort());

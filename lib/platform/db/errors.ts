@@ -16,6 +16,12 @@ export function databaseCause(error: unknown): { code: string; message: string }
   return cause?.originalCode ? { code: cause.originalCode, message: cause.originalMessage ?? "" } : null;
 }
 
+/** For the log. Prisma's messages quote the query's arguments, which can be personal, above their last line. */
+export function loggableCause(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return databaseCause(error)?.message ?? message.trim().split("\n").at(-1) ?? "";
+}
+
 export function violates(error: unknown, constraint: string): boolean {
   return databaseCause(error)?.message.includes(`"${constraint}"`) ?? false;
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/platform/config/log";
 import { withConnection } from "@/lib/platform/db/connection";
-import { databaseCause } from "@/lib/platform/db/errors";
+import { loggableCause } from "@/lib/platform/db/errors";
 
 export interface Job {
   name: string;
@@ -36,10 +36,9 @@ async function repeat({ name, everyMs, run }: Job, stopping: AbortSignal): Promi
       await run(stopping);
       isFailing = false;
     } catch (error) {
-      // Once for each spell of trouble, and only the last line: Prisma's messages quote the query's arguments.
-      const cause = databaseCause(error)?.message ?? String(error).trim().split("\n").at(-1);
+      // Once for each spell of trouble.
       if (!isFailing && !stopping.aborted)
-        log.error({ job: name, cause }, "A job failed, and will be tried again");
+        log.error({ job: name, cause: loggableCause(error) }, "A job failed, and will be tried again");
       isFailing = true;
     }
     await sleep(everyMs, undefined, { signal: stopping }).catch(() => undefined);

@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import type { TermsError } from "@/lib/lending/terms";
 import { log } from "@/lib/platform/config/log";
-import { databaseCause, isUnavailable } from "@/lib/platform/db/errors";
+import { databaseCause, isUnavailable, loggableCause } from "@/lib/platform/db/errors";
 import { invalid, Refusal } from "./errors";
 import type { Failure } from "./result";
 
@@ -37,10 +37,9 @@ export function toRefusal(error: unknown): Refusal {
       "Potters' database is busy or out of reach just now. Try again in a moment.",
     );
 
-  // Prisma's own messages quote the query's arguments, which can be personal.
-  const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+  const { name, stack } = error instanceof Error ? error : new Error(String(error));
   const frames = stack?.split("\n").filter((line) => line.startsWith("    at "));
-  log.error({ name, cause: cause ?? message.trim().split("\n").at(-1), frames }, "An operation failed");
+  log.error({ name, cause: cause ?? loggableCause(error), frames }, "An operation failed");
   return new Refusal(500, "INTERNAL", "Something went wrong on our side. Please try again.");
 }
 
