@@ -52,6 +52,8 @@ test("an admin's invented staff are shown from the 31st day, until another admin
   expect(await trayOf(maker)).not.toContain(made[0].email);
   expect(await trayOf(secondAdmin)).toContain(made[0].email);
 
+  expect(JSON.stringify(await secondAdmin.get("/inbox?tray=signs"))).toContain("who holds 2 of");
+
   expect((await vouch(maker, made[0])).status).toBe(403);
   expect((await vouch(secondAdmin, { ...made[0], email: "other@example.test" })).status).toBe(422);
   for (const user of made) expect((await vouch(secondAdmin, user)).status).toBeLessThan(300);

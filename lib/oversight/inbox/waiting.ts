@@ -58,9 +58,9 @@ function noticeRows({ actor }: Context): Sql {
     FROM ${NOTICES} WHERE ${waitsFor(actor)} ORDER BY n."waitsOnId", n.id`;
 }
 
-function queryRows(context: Context, { key, rows }: QueryTray): Sql {
+async function queryRows(context: Context, { key, rows }: QueryTray): Promise<Sql> {
   return sql`SELECT ${key}::text AS tray, id::text, title::text, href::text, "amountKobo"::bigint, "createdAt"::timestamptz
-    FROM (${rows(context)}) own`;
+    FROM (${await rows(context)}) own`;
 }
 
 /** Runs `select` over the trays' rows: one statement under row-level security, and one for any that go round it. */
@@ -72,7 +72,7 @@ async function overRows<Row>(context: Context, trays: Tray[], select: (rows: Sql
   const scoped = trays.some(holdsNotices) ? [noticeRows(context)] : [];
   const unscoped: Sql[] = [];
   for (const tray of trays)
-    if (!holdsNotices(tray)) (tray.unsafeUnscoped ? unscoped : scoped).push(queryRows(context, tray));
+    if (!holdsNotices(tray)) (tray.unsafeUnscoped ? unscoped : scoped).push(await queryRows(context, tray));
   return [
     ...(scoped.length > 0 ? await run(scoped) : []),
     ...(unscoped.length > 0 ? await unsafeUnscoped(context.tx, () => run(unscoped)) : []),

@@ -1,11 +1,8 @@
 import { sql } from "@/lib/platform/db";
 import type { QueryTray } from "@/lib/platform/notices/trays";
-import { signInScope } from "./rows";
+import { signInScope, signsFrom } from "./rows";
 
-/**
- * Stored signs that the reader had no hand in. Standing signs end by themselves, and finding them means reading every
- * member, so they are left to the list of signs.
- */
+/** Open signs that the reader had no hand in. */
 export const SIGN_TRAY: QueryTray = {
   key: "signs",
   title: "Signs",
@@ -14,10 +11,8 @@ export const SIGN_TRAY: QueryTray = {
   isChore: true,
   permission: "sign.lookInto",
   unsafeUnscoped: true,
-  rows: ({ actor }) => sql`
+  rows: async (context) => sql`
     SELECT s.id, s.label || ': ' || s.what AS title, '/reports/signs?signId=' || s.id AS href, s."amountKobo", s."createdAt"
-    FROM "Sign" s LEFT JOIN "Loan" l ON l.id = s."loanId" LEFT JOIN "Member" m ON m.id = s."memberId"
-    WHERE ${signInScope(actor)}
-      AND ${actor.id}::uuid <> ALL (s."involvedIds")
-      AND NOT EXISTS (SELECT FROM "SignNote" n WHERE n."signId" = s.id AND n.safeguard = s.safeguard AND NOT n."isOwn")`,
+    FROM ${await signsFrom(context)}
+    WHERE ${signInScope(context.actor)} AND ${context.actor.id}::uuid <> ALL (s."involvedIds") AND n."isOwn" IS NOT FALSE`,
 };

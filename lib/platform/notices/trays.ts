@@ -24,7 +24,7 @@ export interface NoticeTray extends TrayBase {
 export interface QueryTray extends TrayBase {
   permission: Permission;
   /** What waits for the actor, within their scope. Its columns are id, title, href, amountKobo and createdAt. */
-  rows: (context: Context) => Sql;
+  rows: (context: Context) => Sql | Promise<Sql>;
   /** The query reads what row-level security hides, so its own filter is the only one. */
   unsafeUnscoped?: boolean;
 }
