@@ -37,6 +37,7 @@ const COPIES: Record<string, [only: string, changes: Record<string, string>]> = 
   ],
   BankEntry: [`"on" <= ${CLOSED}`, { id: "-id", sourceId: newId, on: earlier("on") }],
   JournalDay: [`"postedOn" <= ${CLOSED}`, { on: earlier("on"), postedOn: earlier("postedOn") }],
+  JournalRunning: [`day <= ${CLOSED}`, { day: earlierMonthEnd }],
   ClosedDue: ["true", { id: nextOf("ClosedDue", "id"), day: earlier("day") }],
   ClosedPosition: ["true", { day: earlierMonthEnd }],
   DaySum: [`day <= ${CLOSED}`, { id: nextOf("DaySum", "id"), day: earlier("day") }],

@@ -39,7 +39,8 @@ async function waitUntil(book: Book, condition: string): Promise<void> {
 export function waitForSums(book: Book): Promise<void> {
   return waitUntil(
     book,
-    `(SELECT through FROM "SummedDays") IS NOT NULL AND NOT EXISTS (SELECT FROM "RestatedLoan")`,
+    `(SELECT through FROM "SummedDays") IS NOT NULL AND NOT EXISTS (SELECT FROM "RestatedLoan")
+      AND EXISTS (SELECT FROM "TodaySum") AND NOT EXISTS (SELECT FROM "ChangedCaseload")`,
   );
 }
 
@@ -132,7 +133,7 @@ export async function measureLongerHistory(book: Book): Promise<void> {
   const timeAll = async (): Promise<number[]> => {
     await ask(
       book,
-      `VACUUM ANALYZE "Loan", "JournalDay", "JournalMonth", "DaySum", "MonthEndSum", "CashMovement", "BankEntry"`,
+      `VACUUM ANALYZE "Loan", "JournalDay", "JournalMonth", "JournalRunning", "DaySum", "MonthEndSum", "CashMovement", "BankEntry"`,
     );
     await ask(book, "CHECKPOINT");
     const times = [];

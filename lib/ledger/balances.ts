@@ -10,11 +10,11 @@ export function accountName(column: string): Sql {
   return sql`(SELECT name FROM "LedgerAccount" named WHERE named.id = ${raw(column)})`;
 }
 
-/** Debits less credits, from the daily sums. For STAFF_CASH, `staffId` gives one person's cash in hand. */
+/** Debits less credits, from the journal's sums. For STAFF_CASH, `staffId` gives one person's cash in hand. */
 export async function balanceOf(tx: Tx, account: Account, staffId?: string): Promise<Kobo> {
-  const [{ balance }] = await tx.$queryRaw<[{ balance: Kobo }]>`
+  const [{ balance }] = await tx.$queryRaw<[{ balance: Kobo }]>`/* prepared */
     SELECT coalesce(sum(CASE debit WHEN ${account} THEN "amountKobo" ELSE -"amountKobo" END), 0)::bigint AS balance
-    FROM "JournalDay" WHERE ${allOf([sql`${account} IN (debit, credit)`, staffId && sql`"staffId" = ${staffId}::uuid`])}`;
+    FROM ${journalUpTo(null)} j WHERE ${allOf([sql`${account} IN (debit, credit)`, staffId && sql`"staffId" = ${staffId}::uuid`])}`;
   return balance;
 }
 

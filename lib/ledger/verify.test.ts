@@ -32,7 +32,8 @@ test("verify names each way in which events, balances and the journal can differ
   expect(report).toContain(`${b.loanNumber}: instalment 2: paidKobo is 1`);
   expect(report).toContain(`${c.loanNumber}: the journal is off by 0.01`);
   expect(report).toMatch(/the sum for .* is off by -2499\.93/);
-  expect(report).toContain("LOANS stands at 29999.92, but the loans add up to 27500.00");
+  expect(report).toMatch(/the running sums for .* differ from its days/);
+  expect(report).toContain("LOANS stands at 27499.99, but the loans add up to 27500.00");
 });
 
 test("a back-dated payment restates later ones, so the journal is right as of each day", async () => {

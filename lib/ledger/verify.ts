@@ -33,6 +33,16 @@ async function verifyDailySums(tx: Tx, report: Report): Promise<void> {
     report(`Journal: the sum for ${toDay(on)} is off by ${toNaira(off)} (debit ${debit}, credit ${credit})`);
 }
 
+async function verifyRunningSums(tx: Tx, report: Report): Promise<void> {
+  const months = await tx.$queryRaw<{ day: Date }[]>`
+    SELECT DISTINCT day FROM (
+      SELECT day, "staffId", kind, debit, credit, "amountKobo" FROM "JournalRunning"
+      UNION ALL SELECT app.month_end("postedOn"), "staffId", kind, debit, credit, -"amountKobo" FROM "JournalDay") sides
+    GROUP BY day, "staffId", kind, debit, credit HAVING sum("amountKobo") <> 0 ORDER BY day`;
+  for (const { day } of months)
+    report(`Journal: the running sums for ${toDay(day).slice(0, 7)} differ from its days`);
+}
+
 /** Proves that records, stored balances and the journal agree. It reads one snapshot, so it can run beside the app. */
 export function verifyBooks(): Promise<Verification> {
   return unsafeTransaction(
@@ -41,7 +51,7 @@ export function verifyBooks(): Promise<Verification> {
       const report: Report = (problem) => {
         if (++result.problemCount <= MAX_LISTED) result.problems.push(problem);
       };
-      for (const check of [verifyDailySums, ...declared("checks")])
+      for (const check of [verifyDailySums, verifyRunningSums, ...declared("checks")])
         Object.assign(result, await check(tx, report));
       return result;
     },

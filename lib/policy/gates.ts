@@ -5,22 +5,21 @@ import type { Role } from "./roles";
 const PUBLIC_SEGMENTS = ["/sign-in", "/setup", "/forgot-password", "/reset-password", "/offline"];
 
 const GATES = (Object.entries(PERMISSIONS) as [Permission, Rule][])
-  .flatMap(([permission, { pages = [] }]) => pages.map((page) => ({ page, permission })))
-  .sort((a, b) => b.page.split("/").length - a.page.split("/").length);
+  .flatMap(([permission, { pages = [] }]) => pages.map((page) => ({ page: page.split("/"), permission })))
+  .sort((a, b) => b.page.length - a.page.length);
 
-function isUnder(path: string, segment: string): boolean {
-  const parts = path.split("/");
-  return segment
-    .split("/")
-    .every((part, index) => (part === "*" ? Boolean(parts[index]) : part === parts[index]));
+/** Both are split at their slashes. */
+function isUnder(path: string[], segment: string[]): boolean {
+  return segment.every((part, index) => (part === "*" ? Boolean(path[index]) : part === path[index]));
 }
 
 export function isPublicPath(path: string): boolean {
-  return PUBLIC_SEGMENTS.some((segment) => isUnder(path, segment));
+  return PUBLIC_SEGMENTS.some((segment) => isUnder(path.split("/"), segment.split("/")));
 }
 
 export function permissionToOpen(path: string): Permission {
-  return GATES.find(({ page }) => isUnder(path, page))?.permission ?? "account.use";
+  const parts = path.split("/");
+  return GATES.find(({ page }) => isUnder(parts, page))?.permission ?? "account.use";
 }
 
 export function mayOpen(actor: { role: Role }, path: string): boolean {

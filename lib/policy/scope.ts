@@ -18,11 +18,20 @@ export function staffFilter(actor: Actor): { in: string[] } | undefined {
   return seesAll(actor) ? undefined : { in: actor.staffIds };
 }
 
-/** The same as an SQL condition. `column` is written in the code, never taken from input. */
+/** With one id it is an equality, from which a kept plan knows that few rows match. */
+function namesOneOf(column: string, ids: string[]): Prisma.Sql {
+  return ids.length === 1
+    ? Prisma.sql`${Prisma.raw(column)} = ${ids[0]}::uuid`
+    : Prisma.sql`${Prisma.raw(column)} = ANY (${ids}::uuid[])`;
+}
+
+/** `staffFilter` as an SQL condition. `column` is written in the code, never taken from input. */
 export function staffCondition(actor: Actor, column: string): Prisma.Sql {
-  return seesAll(actor)
-    ? Prisma.sql`true`
-    : Prisma.sql`${Prisma.raw(column)} = ANY (${actor.staffIds}::uuid[])`;
+  return seesAll(actor) ? Prisma.sql`true` : namesOneOf(column, actor.staffIds);
+}
+
+export function hasOneCaseload(actor: Actor): boolean {
+  return !seesAll(actor) && actor.caseloadIds.length === 1;
 }
 
 export function isCaseloadInScope(actor: Actor, holderId: string): boolean {
@@ -35,9 +44,7 @@ function caseloadFilter(actor: Actor): { in: string[] } | undefined {
 
 /** `staffCondition`, for a column that names who holds a union, a member or a loan. */
 export function caseloadCondition(actor: Actor, column: string): Prisma.Sql {
-  return seesAll(actor)
-    ? Prisma.sql`true`
-    : Prisma.sql`${Prisma.raw(column)} = ANY (${actor.caseloadIds}::uuid[])`;
+  return seesAll(actor) ? Prisma.sql`true` : namesOneOf(column, actor.caseloadIds);
 }
 
 /** The caseload is in scope for now, and only because the actor covers for someone. */

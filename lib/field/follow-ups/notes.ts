@@ -74,6 +74,7 @@ export const listLoanFollowUps = query({
   summary: "A loan's notes and promises to pay, newest first",
   permission: "loan.view",
   input: listNotesSchema,
+  keepsPlans: true,
   async run(context, input) {
     const { today } = context;
     await loanRowOf(context, input.loanId);

@@ -12,9 +12,8 @@ const NEVER_GETS_THEM = sql`m.id IN (SELECT "memberId" FROM "Sms" WHERE status =
   SELECT count(*) FILTER (WHERE status = 'FAILED') = 2 FROM (
     SELECT status FROM "Sms" WHERE "memberId" = m.id AND status IN ('SENT', 'DELIVERED', 'FAILED') ORDER BY "createdAt" DESC LIMIT 2) latest)`;
 
-/** An array of the phones that several members have, past ones too. It is read from the index alone. */
-export const REPEATED_PHONES = sql`ARRAY(SELECT phone FROM (SELECT phone FROM "Member" WHERE phone IS NOT NULL ORDER BY phone) phones
-  GROUP BY phone HAVING count(*) > 1)`;
+/** An array that has every phone that members share, and some that they no longer do. */
+export const REPEATED_PHONES = sql`ARRAY(SELECT phone FROM "GivenPhone" WHERE "isRepeated")`;
 
 const IS_PRESENT = sql`"deletedAt" IS NULL AND "closedOn" IS NULL`;
 
@@ -39,8 +38,7 @@ export const membersUnheard: Safeguard = {
   // The id changes each month, so that a case which was looked into comes back if it lasts.
   standing: ({ company, today }) => sql`
     WITH members AS (${MEMBERS} AND ${company.sendsSms}::boolean), officers AS (
-      SELECT "officerId", (SELECT count(*) FROM "Member" m WHERE m."officerId" = members."officerId" AND ${IS_PRESENT}) AS total,
-        count(cause) AS unheard, array_agg(id) FILTER (WHERE cause IS NOT NULL) AS ids,
+      SELECT "officerId", count(cause) AS unheard, array_agg(id) FILTER (WHERE cause IS NOT NULL) AS ids,
         concat_ws(', ',
           nullif(count(*) FILTER (WHERE cause = 'noPhone'), 0) || ' with no phone',
           nullif(count(*) FILTER (WHERE cause = 'shared'), 0) || ' with a shared phone',
@@ -53,5 +51,9 @@ export const membersUnheard: Safeguard = {
       'Members of ' || ${staffName(`"officerId"`)} AS label, '/members?officerId=' || "officerId" AS href,
       NULL::uuid AS "loanId", NULL::uuid AS "memberId",
       (SELECT max("createdAt") FROM "Member" WHERE id = ANY (ids)) AS "createdAt"
-    FROM officers WHERE unheard >= ${AT_LEAST}::int AND unheard * 100 >= total * ${AT_LEAST_PERCENT}::int`,
+    FROM officers, LATERAL (
+      -- Counting stops where the share could no longer be reached.
+      SELECT count(*) AS total FROM (SELECT FROM "Member" m WHERE m."officerId" = officers."officerId" AND ${IS_PRESENT}
+        LIMIT unheard * 100 / ${AT_LEAST_PERCENT}::int + 1) counted) everyone
+    WHERE unheard >= ${AT_LEAST}::int AND unheard * 100 >= total * ${AT_LEAST_PERCENT}::int`,
 };

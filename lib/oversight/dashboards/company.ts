@@ -68,6 +68,7 @@ export const getCompanyDashboard = query({
   permission: "report.system",
   input: z.object({}),
   snapshot: true,
+  keepsPlans: true,
   async run(context) {
     const staff = await figuresByStaff(context);
     const figures = addUp(staff);

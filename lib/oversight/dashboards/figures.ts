@@ -3,9 +3,10 @@ import { shareOf, sumKobo, toNaira, type Kobo } from "@/lib/lending/money";
 import { asJson, raw, sql, staffName, unsafeUnscoped, type Sql } from "@/lib/platform/db";
 import type { Context } from "@/lib/platform/operations";
 import { isOfficer } from "@/lib/policy/roles";
-import { ROLE_IS, seesAll, staffCondition } from "@/lib/policy/scope";
-import { IS_RUNNING, loanInScope, overdueMoreThan } from "@/lib/portfolio/loans/fragments";
+import { caseloadCondition, ROLE_IS, seesAll, staffCondition } from "@/lib/policy/scope";
+import { IS_RUNNING, loanInScope } from "@/lib/portfolio/loans/fragments";
 import { IS_COLLECTED } from "@/lib/portfolio/repayments/view";
+import { todaysBook } from "@/lib/treasury/periods/today-sums";
 
 /** One person's caseload and day. */
 export interface StaffFigures {
@@ -38,7 +39,7 @@ const LIST_PAST = { running: 1000, all: 8000 };
 /** By receiver. An officer's day has only their own takings, and the whole company has its daily sums. */
 function collectedToday({ tx, actor, today }: Context): Promise<{ id: string; kobo: Kobo }[]> {
   if (seesAll(actor))
-    return tx.$queryRaw`SELECT "staffId" AS id, sum("amountKobo")::bigint AS kobo FROM "JournalDay"
+    return tx.$queryRaw`/* prepared */ SELECT "staffId" AS id, sum("amountKobo")::bigint AS kobo FROM "JournalDay"
       WHERE "on" = ${today}::date AND kind = 'REPAYMENT' GROUP BY 1 HAVING sum("amountKobo") <> 0`;
   const ofToday = sql`FROM "LoanEvent" e WHERE e."on" = ${today}::date`;
   const own = isOfficer(actor) ? sql`${ofToday} AND e."staffId" = ${actor.id}::uuid` : ofToday;
@@ -59,30 +60,24 @@ function collectedToday({ tx, actor, today }: Context): Promise<{ id: string; ko
 export async function figuresByStaff(context: Context): Promise<StaffFigures[]> {
   const { tx, actor, today } = context;
   const zeroIfNull = (column: string): Sql => raw(`coalesce("${column}", 0)::bigint AS "${column}"`);
-  const statement = sql`
+  const statement = sql`/* prepared */
     WITH book AS (
-      SELECT l."assignedOfficerId" AS id, count(*) AS loans, count(*) FILTER (WHERE ${overdueMoreThan(0, today)}) AS late,
-        sum(l."principalOutstandingKobo") AS "portfolioKobo",
-        sum(l."principalOutstandingKobo") FILTER (WHERE ${overdueMoreThan(30, today)}) AS "par30Kobo"
-      FROM "Loan" l WHERE ${IS_RUNNING} AND ${loanInScope(actor)} GROUP BY 1
-    ), due AS (
-      SELECT l."assignedOfficerId" AS id, sum(i."outstandingKobo") AS "dueTodayKobo"
-      FROM "Loan" l JOIN "Instalment" i ON i."loanId" = l.id AND i."dueOn" = ${today}::date
-      WHERE ${IS_RUNNING} AND ${loanInScope(actor)} AND l."oldestDueOn" <= ${today}::date GROUP BY 1
+      SELECT "officerId" AS id, sum(loans) AS loans, sum(loans) FILTER (WHERE "oldestDueOn" < day) AS late,
+        sum("principalOutstandingKobo") AS "portfolioKobo", sum("dueTodayKobo") AS "dueTodayKobo",
+        sum("principalOutstandingKobo") FILTER (WHERE "oldestDueOn" < day - 30) AS "par30Kobo"
+      FROM ${todaysBook(today, (column) => caseloadCondition(actor, column))} book GROUP BY 1
     ), collected AS (
       SELECT id, kobo AS "collectedTodayKobo" FROM json_to_recordset(${asJson(await collectedToday(context))}::json) AS taken (id uuid, kobo bigint)
     ), officers AS (
       SELECT id FROM "User" WHERE ${ROLE_IS.officer("role")} AND "isActive" AND "deletedAt" IS NULL AND ${staffCondition(actor, "id")}
     ), joined AS (
-      SELECT id AS "staffId", * FROM officers FULL JOIN book USING (id) FULL JOIN due USING (id) FULL JOIN collected USING (id)
+      SELECT id AS "staffId", * FROM officers FULL JOIN book USING (id) FULL JOIN collected USING (id)
     )
     SELECT "staffId" AS id, ${staffName(`"staffId"`)} AS name, u."supervisorId", ${staffName(`u."supervisorId"`)} AS "supervisorName",
       coalesce(loans, 0)::int AS loans, coalesce(late, 0)::int AS "lateLoans", ${zeroIfNull("portfolioKobo")}, ${zeroIfNull("par30Kobo")},
       ${zeroIfNull("dueTodayKobo")}, ${zeroIfNull("collectedTodayKobo")}
-    FROM joined LEFT JOIN "User" u ON u.id = "staffId" ORDER BY 2, 1`;
-  const read = (): Promise<StaffFigures[]> => tx.$queryRaw(statement);
-  // The policies hide nothing from someone who sees everything, and would have each late loan's instalments looked up.
-  return seesAll(actor) ? unsafeUnscoped(tx, read) : read();
+    FROM joined LEFT JOIN "User" u ON u.id = "staffId" AND ${staffCondition(actor, "u.id")} ORDER BY 2, 1`;
+  return unsafeUnscoped(tx, () => tx.$queryRaw(statement));
 }
 
 export function addUp(rows: readonly StaffFigures[]): Figures {
@@ -107,7 +102,7 @@ export interface Waiting {
 }
 
 export async function countWaiting({ tx, actor }: Context): Promise<Waiting> {
-  const [waiting] = await tx.$queryRaw<[Waiting]>`
+  const [waiting] = await tx.$queryRaw<[Waiting]>`/* prepared */
     SELECT count(*) FILTER (WHERE status = 'PENDING_APPROVAL')::int AS "toApprove",
       count(*) FILTER (WHERE status = 'APPROVED')::int AS "toDisburse",
       count(*) FILTER (WHERE status = 'DRAFT' AND "sentBackNote" IS NOT NULL)::int AS "sentBack",

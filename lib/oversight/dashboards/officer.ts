@@ -4,7 +4,7 @@ import { balanceOf } from "@/lib/ledger/balances";
 import { weekdayOf } from "@/lib/lending/days";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 import { query, type Context } from "@/lib/platform/operations";
-import { caseloadCondition } from "@/lib/policy/scope";
+import { caseloadCondition, hasOneCaseload } from "@/lib/policy/scope";
 import { arrearsSql, dueTodaySql, IS_RUNNING, loanInScope } from "@/lib/portfolio/loans/fragments";
 import { findLoans } from "@/lib/portfolio/loans/list-loans";
 import { figuresBefore } from "./before";
@@ -62,6 +62,7 @@ export const getOfficerDashboard = query({
   permission: "repayment.record",
   input: z.object({}),
   snapshot: true,
+  keepsPlans: (_, actor) => hasOneCaseload(actor),
   async run(context) {
     const { tx, actor } = context;
     const staff = await figuresByStaff(context);

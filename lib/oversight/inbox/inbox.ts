@@ -10,6 +10,7 @@ export const countInbox = query({
   summary: "Count all that waits for you, tray by tray, and the news that you have not read",
   permission: "account.use",
   input: z.object({}),
+  keepsPlans: true,
   async run(context) {
     const trays = await countTrays(context, traysFor(context));
     return { waiting: totalOf(trays), unread: await countUnread(context), trays };

@@ -85,6 +85,7 @@ export const listRequests = query({
   summary: "List requests, waiting and decided",
   permission: "loan.view",
   input: listRequestsSchema,
+  keepsPlans: ({ q, loanId, mine }) => !q && Boolean(loanId ?? mine),
   run: findRequests,
 });
 

@@ -12,6 +12,7 @@ import {
   type Context,
   type Page,
 } from "@/lib/platform/operations";
+import { givesOnly } from "@/lib/platform/operations/page-of";
 import { can } from "@/lib/policy/permissions";
 import { secondPersonRule } from "@/lib/policy/two-people";
 import { allSafeguards, SIGN_COLUMNS, signInScope, signsFrom, type SignRow } from "./rows";
@@ -94,6 +95,7 @@ export const listSigns = query({
   summary: "List the signs that safeguards have raised, with the most money at stake first",
   permission: "report.team",
   input: listSignsSchema,
+  keepsPlans: (input) => givesOnly(input),
   run: async (context, input) => mapPage(await findSigns(context, input), (row) => toView(context, row)),
 });
 

@@ -45,9 +45,8 @@ function toParameter(value: unknown): unknown {
 
 const names = new Map<string, string>();
 
-/** A hot statement opts in to being planned once per connection by starting with a `prepared` comment. */
-function nameOf(text: string): string | undefined {
-  if (!text.startsWith("/* prepared */")) return undefined;
+/** The name under which a statement is prepared. */
+export function nameFor(text: string): string {
   let name = names.get(text);
   if (!name) names.set(text, (name = createHash("sha256").update(text).digest("hex").slice(0, 24)));
   return name;
@@ -57,7 +56,8 @@ function statementOf(query: TemplateStringsArray | Sql, parameters: unknown[]): 
   const { text, values } = "raw" in query ? sql(query, ...parameters) : query;
   // The extended protocol runs one statement and no more, even with no parameters.
   const statement = {
-    name: nameOf(text),
+    // A hot statement opts in to being parsed once per connection. PostgreSQL then keeps its plan if that is as good.
+    name: text.startsWith("/* prepared */") ? nameFor(text) : undefined,
     text,
     values: values.map(toParameter),
     types,

@@ -1,6 +1,7 @@
 import type pg from "pg";
 import type { Tx } from "./client";
 import { REQUEST_TIMEOUT_MS, serverTimeouts } from "./connection";
+import { keepingPlans } from "./kept-plans";
 import { pool } from "./pool";
 import { prismaInTransaction } from "./prisma-in-transaction";
 import { rawSqlOver, type Send } from "./raw-sql";
@@ -67,7 +68,10 @@ export async function runTransaction<Result, Opened = undefined>(
   let markEnded = (): void => undefined;
   const send: Send = (statement) =>
     isOpen ? sendOn(connection, statement) : Promise.reject(new Error("The transaction has ended"));
-  const tx = txOver(send, new Promise((resolve) => (markEnded = resolve)));
+  const tx: Tx = txOver(
+    keepingPlans(send, () => tx),
+    new Promise((resolve) => (markEnded = resolve)),
+  );
 
   // `work` may be waiting on something other than a statement when the deadline destroys the connection.
   let onLost: (error: Error) => void = () => undefined;

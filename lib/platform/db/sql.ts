@@ -21,3 +21,11 @@ export function asJson(value: unknown): string {
 export function idList(ids: readonly string[]): Sql {
   return sql`(SELECT ${ids}::uuid[])::uuid[]`;
 }
+
+/**
+ * For a JOIN: the row with this id, looked up for each row before it. The planner cannot tell how few those are,
+ * and would otherwise read the whole table.
+ */
+export function lookedUp(table: string, idColumn: string): Sql {
+  return raw(`LATERAL (SELECT * FROM "${table}" WHERE id = ${idColumn} OFFSET 0)`);
+}

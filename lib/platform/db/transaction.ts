@@ -79,15 +79,14 @@ export async function unsafeTransaction<Result, Opened = undefined>(
  * "one open loan". Nothing that `work` reads may reach the actor, and nothing else may use `tx` meanwhile.
  */
 export async function unsafeUnscoped<Result>(tx: Tx, work: () => Promise<Result>): Promise<Result> {
-  await tx.$executeRaw`SET LOCAL ROLE NONE`;
-  const restore = (): Promise<number> => tx.$executeRaw`SET LOCAL ROLE pg_database_owner`;
-  const result = await work().catch(async (error: unknown) => {
-    // If the database refused something, the transaction is dead and so is this statement.
-    await restore().catch(() => undefined);
-    throw error;
-  });
-  await restore();
-  return result;
+  // Statements run in the order sent, and after one has failed none runs, so neither reply needs waiting for.
+  const ignore = (): void => undefined;
+  tx.$executeRaw`SET LOCAL ROLE NONE`.catch(ignore);
+  try {
+    return await work();
+  } finally {
+    tx.$executeRaw`SET LOCAL ROLE pg_database_owner`.catch(ignore);
+  }
 }
 
 /** `unsafeUnscoped`, for one query. */

@@ -1,9 +1,11 @@
 // An operation is written once. The HTTP API, the server action, pages and the OpenAPI document all run from it.
 import type * as z from "zod";
+import { withKeptPlans } from "@/lib/platform/db/kept-plans";
 import type { TransactionOptions } from "@/lib/platform/db/run-transaction";
 import { lookUpSignedIn, type SignedIn } from "@/lib/platform/db/transaction";
 import type { Block } from "@/lib/policy/blocks";
 import type { Permission } from "@/lib/policy/permissions";
+import type { Actor } from "@/lib/policy/roles";
 import { authorise, recordRefusal } from "./authorise";
 import { transactAs, type Caller, type Context } from "./context";
 import { signedOut } from "./errors";
@@ -75,8 +77,10 @@ type Run<With, Schema extends z.ZodType, Output> = {
 };
 type Transactional<Schema extends z.ZodType, Output> = Description<Schema> &
   Access &
-  TransactionOptions &
-  Repeatable<z.output<Schema>, Output> &
+  TransactionOptions & {
+    /** Its statements are planned once, and not for each call's values. See `withKeptPlans`. */
+    keepsPlans?: true | ((input: z.output<Schema>, actor: Actor) => boolean);
+  } & Repeatable<z.output<Schema>, Output> &
   Run<Context, Schema, Output>;
 
 function guarded<Schema extends z.ZodType, Output>(
@@ -106,7 +110,12 @@ function transactional<Schema extends z.ZodType, Output>(
       const submission = writes
         ? submissionOf<typeof input, Output>(definition, input, invocation.readClientId?.())
         : null;
-      return once(context, submission, (claimed) => definition.run(claimed, input));
+      const run = (): Promise<Output> =>
+        once(context, submission, (claimed) => definition.run(claimed, input));
+      const { keepsPlans } = definition;
+      return keepsPlans === true || keepsPlans?.(input, context.actor)
+        ? withKeptPlans(context.tx, run)
+        : run();
     };
     const mayShare = !writes && !definition.timeoutMs;
     return mayShare && invocation.reader ? invocation.reader(work) : transactAs(invocation, work, definition);

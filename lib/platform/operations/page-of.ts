@@ -65,7 +65,7 @@ function decodeCursor(cursor: string, key: SortKey): Sql[] {
   }
   if (!Array.isArray(values) || values.length !== key.length) throw badCursor();
   if (!values.every((value) => typeof value === "string")) throw badCursor();
-  return key.map(([, type], index) => sql`${values[index]}::text::${raw(type)}`);
+  return key.map(([, type], index) => sql`${values[index]}::${raw(type)}`);
 }
 
 const commaList = (parts: Sql[]): Sql => parts.reduce((a, b) => sql`${a}, ${b}`);
@@ -134,4 +134,10 @@ export async function pageOf<Row, Sort extends string = string>(
 
 export function mapPage<Row, Item>(page: Page<Row>, toItem: (row: Row) => Item): Page<Item> {
   return { ...page, items: page.items.map((row) => toItem(row)) };
+}
+
+/** The list is in its usual order, with no filter but these. */
+export function givesOnly(input: object, filters: string[] = []): boolean {
+  const allowed = ["limit", "cursor", ...filters];
+  return Object.entries(input).every(([name, value]) => allowed.includes(name) || (value ?? null) === null);
 }

@@ -30,7 +30,8 @@ export function sharedReader(caller: Caller): Reader {
     if (queue.length === 0)
       await new Promise<void>((resolve) => {
         wake = resolve;
-        setTimeout(resolve, LINGER_MS);
+        // A long render makes the timer due before the page's own next step has had its turn.
+        setTimeout(() => setImmediate(resolve), LINGER_MS);
       });
     return queue[0];
   }

@@ -4,7 +4,7 @@ import { EDITABLE, isOneOf, OPEN } from "@/lib/lending/statuses";
 import { byId } from "@/lib/platform/input/fields";
 import { command, conflict, forbidden, found, invalid, query, type Context } from "@/lib/platform/operations";
 import { can } from "@/lib/policy/permissions";
-import { memberScope } from "@/lib/policy/scope";
+import { caseloadCondition } from "@/lib/policy/scope";
 import { loanRowOf, lockLoan } from "@/lib/portfolio/loans/history";
 import { requireStatus } from "@/lib/portfolio/loans/steps";
 import { loanRecord } from "@/lib/portfolio/loans/view";
@@ -22,21 +22,11 @@ export interface GuarantorView extends Omit<Guarantor, "createdAt" | "deletedAt"
 const CHANGEABLE = ["DRAFT", ...OPEN] as const;
 
 /** The caller has checked that the loan is in scope. */
-export async function guarantorsOf({ tx, actor }: Context, loanId: string): Promise<GuarantorView[]> {
-  const rows = await tx.guarantor.findMany({
-    where: { loanId, deletedAt: null },
-    orderBy: { createdAt: "asc" },
-    omit: { createdAt: true, deletedAt: true },
-  });
-  const visible = await tx.member.findMany({
-    where: { id: { in: rows.flatMap(({ memberId }) => memberId ?? []) }, ...memberScope(actor) },
-    select: { id: true },
-  });
-  return rows.map((row) => ({
-    ...row,
-    isMember: row.memberId !== null,
-    memberId: visible.find(({ id }) => id === row.memberId)?.id ?? null,
-  }));
+export function guarantorsOf({ tx, actor }: Context, loanId: string): Promise<GuarantorView[]> {
+  return tx.$queryRaw<GuarantorView[]>`
+    SELECT id, "loanId", name, phone, address, occupation, relationship, g."memberId" IS NOT NULL AS "isMember",
+      (SELECT id FROM "Member" WHERE id = g."memberId" AND "deletedAt" IS NULL AND ${caseloadCondition(actor, `"officerId"`)}) AS "memberId"
+    FROM "Guarantor" g WHERE "loanId" = ${loanId}::uuid AND "deletedAt" IS NULL ORDER BY "createdAt"`;
 }
 
 async function personFrom(
@@ -71,6 +61,7 @@ export const listGuarantors = query({
   summary: "List a loan's guarantors",
   permission: "loan.view",
   input: byId,
+  keepsPlans: true,
   async run(context, { id }) {
     await loanRowOf(context, id);
     return { items: await guarantorsOf(context, id), nextCursor: null };

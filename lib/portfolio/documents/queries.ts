@@ -43,6 +43,7 @@ export const listDocuments = query({
   summary: "List the documents of members and loans",
   permission: "member.view",
   input: listDocumentsSchema,
+  keepsPlans: ({ q, loanId, memberId }) => !q && Boolean(loanId ?? memberId),
   async run(context, input) {
     const { actor, today } = context;
     const { q, memberId, loanId, typeId, state } = input;

@@ -45,7 +45,7 @@ export function owedSql(today: Day): Sql {
 }
 
 function unpaidWhere(dueOn: Sql): Sql {
-  return sql`(SELECT coalesce(sum(i."outstandingKobo"), 0)::bigint FROM "Instalment" i WHERE i."loanId" = l.id AND ${dueOn})`;
+  return sql`(SELECT coalesce(sum(i."outstandingKobo"), 0)::bigint FROM "Instalment" i WHERE i."loanId" = l.id AND i."outstandingKobo" > 0 AND ${dueOn})`;
 }
 
 export function dueTodaySql(today: Day): Sql {

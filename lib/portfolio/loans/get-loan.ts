@@ -1,4 +1,4 @@
-import type { Loan } from "@/generated/prisma/client";
+import type { Instalment, Loan } from "@/generated/prisma/client";
 import { toDay, type Weekday } from "@/lib/lending/days";
 import { EDITABLE, isOneOf, OPEN } from "@/lib/lending/statuses";
 import { TermsError } from "@/lib/lending/terms";
@@ -57,7 +57,9 @@ async function scheduleOf(context: Context, loan: Loan): Promise<Cost & { schedu
     );
     return { schedule: toPreviewView(preview), ...costOf(loan, today, preview) };
   }
-  const rows = await tx.instalment.findMany({ where: { loanId: loan.id }, orderBy: { number: "asc" } });
+  const rows = await tx.$queryRaw<
+    Instalment[]
+  >`SELECT * FROM "Instalment" WHERE "loanId" = ${loan.id}::uuid ORDER BY number`;
   const agreed = rows
     .filter((row) => row.scheduleNumber === 1)
     .map((row) => ({
@@ -112,5 +114,6 @@ export const getLoan = query({
   permission: "loan.view",
   input: byId,
   snapshot: true,
+  keepsPlans: true,
   run: (context, { id }) => readLoan(context, id),
 });

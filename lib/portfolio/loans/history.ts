@@ -8,7 +8,8 @@ import type { PenaltyTerms } from "@/lib/lending/penalty";
 import { replay, type LoanState } from "@/lib/lending/replay";
 import { allOf, idList, sql, type Tx } from "@/lib/platform/db";
 import { found, type Context } from "@/lib/platform/operations";
-import { caseloadCondition, loanScope } from "@/lib/policy/scope";
+import { caseloadCondition } from "@/lib/policy/scope";
+import { loanInScope } from "./fragments";
 
 /** An event with what the journal needs to know of it. */
 export type HistoryEvent = LoanEvent & {
@@ -123,7 +124,10 @@ export function lockLoans({ tx, actor }: Locker, ids: readonly string[]): Promis
 
 /** A loan in scope, without its lock. */
 export async function loanRowOf({ tx, actor }: Locker, id: string): Promise<Loan> {
-  return found(await tx.loan.findFirst({ where: { id, ...loanScope(actor) } }), "loan");
+  const [loan] = await tx.$queryRaw<
+    Loan[]
+  >`SELECT * FROM "Loan" l WHERE id = ${id}::uuid AND ${loanInScope(actor)}`;
+  return found(loan, "loan");
 }
 
 export async function readHistory(context: Locker, id: string): Promise<LoanHistory> {

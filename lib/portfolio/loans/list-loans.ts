@@ -2,9 +2,9 @@ import type * as z from "zod";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 import { allOf, matchesWords, namesLoan, numberIn, sql, type Sql } from "@/lib/platform/db";
 import { mapPage, pageOf, query, type Context, type Page } from "@/lib/platform/operations";
-import { searching, type Paging } from "@/lib/platform/operations/page-of";
+import { givesOnly, searching, type Paging } from "@/lib/platform/operations/page-of";
 import type { Actor } from "@/lib/policy/roles";
-import { createdElsewhere, seesAll } from "@/lib/policy/scope";
+import { createdElsewhere, hasOneCaseload, seesAll } from "@/lib/policy/scope";
 import {
   arrearsSql,
   BEFORE_WRITE_OFF,
@@ -116,11 +116,17 @@ export async function findLoans(
   return mapPage(page, (row) => toLoanView(row, context.today));
 }
 
+/** One member's loans or one officer's, which are few enough to read and sort whatever the other filters are. */
+function isNarrow({ q, memberId }: Filter, actor: Actor): boolean {
+  return !q && (Boolean(memberId) || hasOneCaseload(actor));
+}
+
 export const listLoans = query({
   route: "GET /loans",
   summary: "List or search loans",
   permission: "loan.view",
   input: listLoansSchema,
+  keepsPlans: (input, actor) => isNarrow(input, actor) || givesOnly(input, seesAll(actor) ? [] : ["due"]),
   run: findLoans,
 });
 
@@ -166,5 +172,6 @@ export const getLoanTotals = query({
   summary: "Totals over every page of a list of loans",
   permission: "loan.view",
   input: loanFilterSchema,
+  keepsPlans: isNarrow,
   run: totalLoans,
 });

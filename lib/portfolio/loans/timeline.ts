@@ -38,6 +38,7 @@ export const getLoanTimeline = query({
   summary: "Everything that has happened to a loan, newest first",
   permission: "loan.view",
   input: byId,
+  keepsPlans: true,
   async run(context, { id }) {
     await loanRowOf(context, id);
     const rows = await context.tx.$queryRaw<Row[]>`/* prepared */

@@ -1,7 +1,20 @@
 import type * as z from "zod";
+import { addDays } from "@/lib/lending/days";
 import { toNaira, type Kobo } from "@/lib/lending/money";
-import { allOf, matchesWords, namesLoan, numberIn, sql, type Sql } from "@/lib/platform/db";
-import { found, mapPage, pageOf, query, type Context } from "@/lib/platform/operations";
+import {
+  allOf,
+  lookedUp,
+  matchesWords,
+  namesLoan,
+  numberIn,
+  sql,
+  unsafeQuery,
+  withKeptPlans,
+  type Sql,
+} from "@/lib/platform/db";
+import { found, mapPage, pageOf, query, type Context, type Page } from "@/lib/platform/operations";
+import { givesOnly } from "@/lib/platform/operations/page-of";
+import { hasOneCaseload, seesAll } from "@/lib/policy/scope";
 import { inTeam, IS_REVERSED, loanInScope } from "@/lib/portfolio/loans/fragments";
 import { listRepaymentsSchema, repaymentFilterSchema } from "./schemas";
 import {
@@ -50,30 +63,62 @@ export async function readRepayment(context: Context, id: string): Promise<Repay
   return toRepaymentView(found(row, "repayment"));
 }
 
+const RECENT_DAYS = 14;
+
+/**
+ * The ids for the first page of an officer's or a team's repayments, and one more, if recent days hold so many. They are
+ * picked from the company's newest, for each of which the policy would look up a loan. The page is then read under it.
+ */
+async function newestInScope({ tx, actor, today }: Context, limit: number): Promise<string[] | null> {
+  const isOwn = hasOneCaseload(actor)
+    ? sql`(e."loanId" IN (SELECT id FROM "Loan" l WHERE ${loanInScope(actor)})) IS TRUE`
+    : sql`(SELECT ${loanInScope(actor)} FROM "Loan" l WHERE l.id = e."loanId")`;
+  const rows = await unsafeQuery(tx)<{ id: string }[]>`
+    SELECT id FROM "LoanEvent" e WHERE e."on" > ${addDays(today, -RECENT_DAYS)}::date AND e.kind = 'REPAYMENT' AND ${isOwn}
+    ORDER BY e."on" DESC, e.sequence DESC LIMIT ${limit + 1}`;
+  return rows.length > limit ? rows.map(({ id }) => id) : null;
+}
+
+async function findRepayments(
+  context: Context,
+  input: z.output<typeof listRepaymentsSchema>,
+  ids?: string[],
+): Promise<Page<RepaymentView>> {
+  const page = await pageOf<RepaymentRow>(
+    context,
+    {
+      select: REPAYMENT_COLUMNS,
+      from: ids
+        ? sql`unnest(${ids}::uuid[]) AS picked, ${lookedUp("LoanEvent", "picked")} e, ${lookedUp("Loan", `e."loanId"`)} l`
+        : REPAYMENTS,
+      where: [repaymentConditions(context, input)],
+      sorts: {
+        paidOn: [
+          [`e."on"`, "date"],
+          ["e.sequence", "bigint"],
+        ],
+        receiptNumber: [[`e."receiptNumber"`, "text"]],
+      },
+      defaultSort: "-paidOn",
+    },
+    input,
+  );
+  return mapPage(page, toRepaymentView);
+}
+
 export const listRepayments = query({
   route: "GET /repayments",
   summary: "List or search repayments, reversed ones too",
   permission: "repayment.view",
   input: listRepaymentsSchema,
+  keepsPlans: (input, actor) => (input.loanId ? !input.q : seesAll(actor) && givesOnly(input)),
   async run(context, input) {
-    const page = await pageOf<RepaymentRow>(
-      context,
-      {
-        select: REPAYMENT_COLUMNS,
-        from: REPAYMENTS,
-        where: [repaymentConditions(context, input)],
-        sorts: {
-          paidOn: [
-            [`e."on"`, "date"],
-            ["e.sequence", "bigint"],
-          ],
-          receiptNumber: [[`e."receiptNumber"`, "text"]],
-        },
-        defaultSort: "-paidOn",
-      },
-      input,
-    );
-    return mapPage(page, toRepaymentView);
+    const { tx, actor } = context;
+    const isFirstPage = !seesAll(actor) && givesOnly(input) && !input.cursor;
+    const ids = isFirstPage && (await withKeptPlans(tx, () => newestInScope(context, input.limit)));
+    return ids
+      ? withKeptPlans(tx, () => findRepayments(context, input, ids))
+      : findRepayments(context, input);
   },
 });
 

@@ -225,3 +225,17 @@ test("a repayment can be neither edited nor deleted", async () => {
   const { id } = await w.repay(await w.activeLoan(), "100");
   for (const method of ["PATCH", "DELETE"]) await w.admin.refused(405, method, `/repayments/${id}`, {});
 });
+
+test("an officer's or a team's first page, picked from recent days, is the one that a full search gives", async () => {
+  const loan = await w.activeLoan({ disbursedOn: daysAgo(30) });
+  await w.repay(loan, "1", { paidOn: daysAgo(20), reason: "Found in a drawer" }, w.admin);
+  for (const by of [w.officer, w.admin, w.supervisor]) await w.repay(loan, "1", {}, by);
+  const moved = await w.activeLoan();
+  await w.repay(moved, "1");
+  await w.admin.post(`/loans/${moved.id}/assign`, { officerId: w.otherOfficer.id, reason: "Moved" });
+  for (const reader of [w.officer, w.supervisor, w.otherOfficer])
+    for (const limit of [2, 200])
+      expect(await reader.get(`/repayments?limit=${limit}`)).toEqual(
+        await reader.get(`/repayments?limit=${limit}&sort=-paidOn`),
+      );
+});

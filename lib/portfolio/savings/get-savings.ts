@@ -20,6 +20,7 @@ export const getSavings = query({
   summary: "A member's savings: the balance, what loans hold of it, and what may be withdrawn",
   permission: "savings.view",
   input: byId,
+  keepsPlans: true,
   async run(context, { id }): Promise<SavingsView> {
     const { name, closedOn } = await readMember(context, id);
     const { balanceKobo, pledgedKobo, availableKobo } = await savingsOf(context, id);

@@ -1,4 +1,5 @@
 // Reading the chart of accounts.
+import { journalUpTo } from "@/lib/ledger/journal-sums";
 import type { LedgerAccount } from "@/generated/prisma/client";
 import {
   isAccountInUse,
@@ -59,10 +60,10 @@ export async function readAccount(tx: Tx, id: string): Promise<AccountView> {
   return toView(found(row, "account"), await balanceOf(tx, id));
 }
 
-/** Debits less credits of every account, in one pass over the daily sums. */
+/** Debits less credits of every account, in one pass over the journal's sums. */
 async function allBalances(tx: Tx): Promise<Map<string, Kobo>> {
   const pairs = await tx.$queryRaw<{ debit: string; credit: string; kobo: Kobo }[]>`
-    SELECT debit, credit, sum("amountKobo")::bigint AS kobo FROM "JournalDay" GROUP BY 1, 2`;
+    SELECT debit, credit, sum("amountKobo")::bigint AS kobo FROM ${journalUpTo(null)} j GROUP BY 1, 2`;
   const balances = new Map<string, Kobo>();
   for (const { debit, credit, kobo } of pairs) {
     balances.set(debit, (balances.get(debit) ?? 0n) + kobo);

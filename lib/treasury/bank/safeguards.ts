@@ -8,8 +8,8 @@ import { FAR_DAYS } from "./terms";
 export const IS_OWN_WORD: Sql = sql`(e."needsConfirming" AND e."amountKobo" > 0
   AND (e."enteredById" = s."importedById" OR (e."enteredById" = l."matchedById" AND l."matchedHow" <> 'REFERENCE')))`;
 
-/** The matched, unconfirmed receipts of whoever has imported a statement or matched a line. OFFSET 0 makes an index find those few. */
-const HANDLERS_RECEIPTS = sql`(SELECT * FROM "BankEntry" WHERE "lineId" IS NOT NULL AND "needsConfirming" AND "confirmedAt" IS NULL
+/** The matched, unconfirmed receipts of whoever has imported a statement or matched a line. The cast and OFFSET 0 leave one index that finds those few. */
+const HANDLERS_RECEIPTS = sql`(SELECT * FROM "BankEntry" WHERE "lineId"::text <> '' AND "needsConfirming" AND "confirmedAt" IS NULL
   AND "enteredById" = ANY (ARRAY(SELECT id FROM "User" u WHERE id IN (SELECT "importedById" FROM "BankStatement")
     OR (SELECT true FROM "BankLine" WHERE "matchedById" = u.id AND "matchedHow" <> 'REFERENCE' LIMIT 1))) OFFSET 0)`;
 

@@ -22,7 +22,9 @@ export async function findMovements(
         staffCondition(context.actor, `c."staffId"`),
         input.q && matchesWords(SEARCHED, input.q),
         input.kind && sql`c.kind = ${input.kind}`,
-        input.status && sql`c.status = ${input.status}`,
+        // Spelt out, so that a kept plan uses the index of those that wait.
+        input.status &&
+          (input.status === "WAITING" ? sql`c.status = 'WAITING'` : sql`c.status = ${input.status}`),
         input.staffId && sql`c."staffId" = ${input.staffId}::uuid`,
         input.from && sql`c."on" >= ${input.from}::date`,
         input.to && sql`c."on" <= ${input.to}::date`,

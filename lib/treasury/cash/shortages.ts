@@ -1,7 +1,11 @@
+import { journalUpTo } from "@/lib/ledger/journal-sums";
 import { toDay, type Day } from "@/lib/lending/days";
 import { minKobo, type Kobo } from "@/lib/lending/money";
+import { sql } from "@/lib/platform/db";
 import type { Context } from "@/lib/platform/operations";
 import { staffCondition } from "@/lib/policy/scope";
+
+const CASH_IN = sql`CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END`;
 
 export interface Shortage {
   kobo: Kobo;
@@ -39,7 +43,7 @@ export async function shortages({
   tx,
   actor,
 }: Pick<Context, "tx" | "actor">): Promise<Map<string, Shortage>> {
-  const handovers = await tx.$queryRaw<Counted[]>`
+  const handovers = await tx.$queryRaw<Counted[]>`/* prepared */
     WITH uncleared AS (
       SELECT "staffId", min(sequence) AS first FROM "CashMovement" short
       WHERE "amountKobo" < "declaredKobo" AND status = 'POSTED' AND ${staffCondition(actor, `"staffId"`)} AND NOT EXISTS (
@@ -48,11 +52,16 @@ export async function shortages({
           AND later.status = 'POSTED' AND later."amountKobo" >= later."inHandKobo" OFFSET 0)
       GROUP BY 1
     ), days AS (
-      SELECT "staffId", "on", sum(sum(kobo)) OVER (PARTITION BY "staffId" ORDER BY "on") AS closing FROM (
-        SELECT "staffId", "on", CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END AS kobo
-        FROM "JournalDay" WHERE "staffId" = ANY (ARRAY(SELECT "staffId" FROM uncleared)) AND 'STAFF_CASH' IN (debit, credit)
-        UNION ALL SELECT "staffId", "on", 0 FROM "CashMovement" JOIN uncleared USING ("staffId") WHERE sequence >= first
-      ) moved GROUP BY 1, 2)
+      -- A day's closing balance is today's, less what moved after it.
+      SELECT u."staffId", moved."on", (
+          SELECT sum(${CASH_IN}) FROM ${journalUpTo(null)} j WHERE j."staffId" = u."staffId" AND 'STAFF_CASH' IN (debit, credit)
+        ) - moved."laterKobo" AS closing
+      FROM uncleared u, LATERAL (
+        WITH counted AS (SELECT "on", 0 AS kobo FROM "CashMovement" WHERE "staffId" = u."staffId" AND sequence >= u.first)
+        SELECT "on", sum(sum(kobo)) OVER (ORDER BY "on" DESC) - sum(kobo) AS "laterKobo" FROM (
+          SELECT * FROM counted UNION ALL SELECT "on", ${CASH_IN} FROM "JournalDay"
+          WHERE "staffId" = u."staffId" AND "on" > (SELECT min("on") FROM counted) AND 'STAFF_CASH' IN (debit, credit)
+        ) parts GROUP BY 1) moved)
     SELECT kind, "staffId", "on", "declaredKobo", "amountKobo", least("inHandKobo" - "amountKobo", closing + (
         -- A write-off later that day is already out of the closing balance, and is taken off in its own turn.
         SELECT coalesce(sum(w."amountKobo"), 0) FROM "CashMovement" w WHERE w."staffId" = m."staffId" AND w."on" = m."on"

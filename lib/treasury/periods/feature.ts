@@ -3,6 +3,7 @@ import type { Feature } from "@/lib/platform/features/feature";
 import { keepSums } from "./keep-sums";
 import { listCloses } from "./queries";
 import { monthReopened } from "./reopen-month";
+import { keepTodaySums, verifyTodaySums } from "./today-sums";
 import { verifyCloses } from "./verify";
 import { MONTH_TRAY } from "./tray";
 import { verifySums } from "./verify-sums";
@@ -17,8 +18,11 @@ export default {
     { section: "Books", label: "Close a month", href: "/books/close", order: 40 },
   ],
   waiting: MONTH_TRAY,
-  checks: [verifyCloses, verifySums],
-  jobs: { name: "sums", everyMs: 10_000, run: keepSums },
+  checks: [verifyCloses, verifySums, verifyTodaySums],
+  jobs: [
+    { name: "sums", everyMs: 10_000, run: keepSums },
+    { name: "todaySums", everyMs: 5000, run: keepTodaySums },
+  ],
   safeguards: monthReopened,
   audit: { actions: { "month.closed": "Closed a month", "month.reopened": "Reopened a month" } },
   exports: exportOf(listCloses, {

@@ -2,8 +2,10 @@
 // themselves in the same query, so no figure waits for the job that keeps them. All of this must run unscoped.
 import { endOfMonth, type Day } from "@/lib/lending/days";
 import { raw, sql, type Sql, type Tx } from "@/lib/platform/db";
+import { bandOf } from "./bands";
 import { flowRows, FLOWS, splitAt, within, type Days, type Flow, type Holding } from "./flows";
 import { keptPositions, pastPositions, presentPositions } from "./positions";
+import { todaysBook } from "./today-sums";
 
 /** How finely sums are cut. Those of the whole company are kept only for closed months. */
 export type Grain = "UNION" | "OFFICER" | "COMPANY";
@@ -81,11 +83,6 @@ export function positionsOn(day: Day, isClosed: boolean, { held, everHeld }: Hol
     : pastPositions(day, sql`${everHeld} AND ${held}`);
 }
 
-/** The first day overdue of every band that a report or the provision tells apart. */
-const BAND_STARTS = raw(`'{1,2,8,31,61,91}'::int[]`);
-
-const bandOf = (days: Sql): Sql => sql`(${BAND_STARTS})[width_bucket(${days}, ${BAND_STARTS})]`;
-
 export const BOOK_COLUMNS = sql`day, "officerId", "unionId", "loanTypeId", "oldestDueOn", "isRescheduled", "keptDaysOverdue",
   loans, "principalOutstandingKobo"`;
 
@@ -105,7 +102,16 @@ export function inBands(
 }
 
 /** The portfolio at the end of a day, as a table with BOOK_COLUMNS. Today's lacks `keptDaysOverdue`, which only a provision needs. */
-export function bookOn(summed: Summed, day: Day, today: Day, grain: Grain, holding: Holding): Sql {
+export function bookOn(
+  summed: Summed,
+  day: Day,
+  today: Day,
+  grain: Grain,
+  holding: Holding & { everStaff: (column: string) => Sql },
+): Sql {
+  if (day >= today && grain !== "UNION")
+    return sql`(SELECT ${BOOK_COLUMNS} FROM (SELECT *, NULL::uuid AS "unionId", NULL::int AS "keptDaysOverdue"
+      FROM ${todaysBook(today, holding.everStaff)} book) held WHERE ${holding.held})`;
   if (day >= today) {
     const positions = sql`(SELECT * FROM ${presentPositions(today)} held WHERE ${holding.held})`;
     return sql`(${inBands(positions, today, grain, sql`NULL::int`)})`;

@@ -44,7 +44,7 @@ function comparisons(days: Days, isClosed: boolean): Compared[] {
 async function verifyJournalMonths(tx: Tx, report: Report): Promise<void> {
   const ends = await tx.$queryRaw<{ day: Date }[]>`
     WITH moved AS (
-      SELECT (date_trunc('month', "postedOn"::timestamp) + interval '1 month - 1 day')::date AS day, "staffId", kind, debit, credit,
+      SELECT app.month_end("postedOn") AS day, "staffId", kind, debit, credit,
         sum("amountKobo") AS kobo FROM "JournalDay" WHERE "postedOn" <= app.closed_through() GROUP BY 1, 2, 3, 4, 5)
     SELECT DISTINCT day FROM (
       SELECT day, "amountKobo", "soFarKobo", coalesce(kobo, 0) AS kobo,

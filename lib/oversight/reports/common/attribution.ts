@@ -29,7 +29,7 @@ interface Membership {
 
 /** The earliest first, so that the first to match a day is the right one. */
 function readMemberships({ tx }: Context): Promise<Membership[]> {
-  return unsafeQuery(tx)`
+  return unsafeQuery(tx)`/* prepared */
     SELECT id, CASE WHEN ${ROLE_IS.supervisor("role")} THEN id ELSE "supervisorId" END AS "teamId", NULL AS until FROM "User"
     UNION ALL SELECT "subjectId", "holderId", until::text FROM "FormerHolder" WHERE "unionId" IS NULL ORDER BY until`;
 }

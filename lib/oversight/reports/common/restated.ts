@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/lending/days";
-import { unsafeQuery, type Tx } from "@/lib/platform/db";
+import { lookedUp, unsafeQuery, withKeptPlans, type Tx } from "@/lib/platform/db";
 import { WHOLE_COMPANY } from "./links";
 
 /**
@@ -7,7 +7,9 @@ import { WHOLE_COMPANY } from "./links";
  * as they stand and whoever holds them today, so it parts from the books when a loan changes hands or an entry is posted late.
  */
 export async function restatedSince(tx: Tx, from: Day): Promise<Set<string>> {
-  const rows = await unsafeQuery(tx)<{ id: string }[]>`
+  const rows = await withKeptPlans(
+    tx,
+    () => unsafeQuery(tx)<{ id: string }[]>`
     WITH moves AS (SELECT * FROM "FormerHolder" WHERE until > ${from}::date),
     late AS (
       SELECT DISTINCT "loanId", "staffId" FROM "JournalEntry"
@@ -17,14 +19,15 @@ export async function restatedSince(tx: Tx, from: Day): Promise<Set<string>> {
         || CASE WHEN m."unionId" <> l."unionId" THEN ARRAY[m."unionId", l."unionId"] END
         || CASE WHEN was."supervisorId" IS DISTINCT FROM has."supervisorId"
           THEN ARRAY[was."supervisorId", has."supervisorId", l."unionId"] END
-      FROM moves m JOIN "Loan" l ON l.id = m."subjectId"
+      FROM moves m CROSS JOIN ${lookedUp("Loan", `m."subjectId"`)} l
       JOIN "User" was ON was.id = m."holderId" JOIN "User" has ON has.id = l."assignedOfficerId"
       UNION ALL
       SELECT ARRAY[u.id, m."holderId", u."supervisorId"] || ARRAY(SELECT id FROM "Union" WHERE "creditOfficerId" = u.id)
       FROM moves m JOIN "User" u ON u.id = m."subjectId"
       UNION ALL
       SELECT ARRAY[l."unionId", u.id, u."supervisorId"]
-      FROM late JOIN "Loan" l ON l.id = late."loanId" JOIN "User" u ON u.id IN (l."assignedOfficerId", late."staffId"))
-    SELECT id::text FROM touched, unnest(ids) AS id UNION SELECT ${WHOLE_COMPANY} WHERE EXISTS (SELECT FROM late)`;
+      FROM late CROSS JOIN ${lookedUp("Loan", `late."loanId"`)} l JOIN "User" u ON u.id IN (l."assignedOfficerId", late."staffId"))
+    SELECT id::text FROM touched, unnest(ids) AS id UNION SELECT ${WHOLE_COMPANY} WHERE EXISTS (SELECT FROM late)`,
+  );
   return new Set(rows.map(({ id }) => id));
 }

@@ -3,7 +3,7 @@ import type { Kobo } from "@/lib/lending/money";
 import { duringPeriod, localDay } from "@/lib/oversight/reports/common/scope";
 import { field } from "@/lib/oversight/reports/common/tables";
 import { BORROWER, LOAN_NUMBER, type LoanLine } from "@/lib/oversight/reports/team/loan-by-loan";
-import { sql, staffName } from "@/lib/platform/db";
+import { lookedUp, sql, staffName } from "@/lib/platform/db";
 import { IS_REVERSED } from "@/lib/portfolio/loans/fragments";
 import { backDatedIn, check, type Case } from "./check";
 
@@ -14,7 +14,7 @@ interface Entry extends Case, LoanLine {
   reason: string | null;
 }
 
-const EVENTS = sql`"LoanEvent" e JOIN "Loan" l ON l.id = e."loanId"`;
+const EVENTS = sql`"LoanEvent" e CROSS JOIN ${lookedUp("Loan", `e."loanId"`)} l`;
 const COLUMNS = sql`l.id, l."loanNumber", l."borrowerName", e.sequence, e.reason, e."createdAt" AS "enteredAt"`;
 
 const MONEY_EVENTS = sql`SELECT * FROM "LoanEvent" WHERE kind IN ('DISBURSEMENT', 'REPAYMENT', 'REFUND')`;
@@ -28,7 +28,7 @@ export const backDated = check<Entry & { on: Date; days: number }>({
   rows: (scope) => sql`
     SELECT ${COLUMNS}, e."enteredById" AS "staffId", initcap(e.kind) AS what, e."amountKobo" AS amount, e."on",
       ${localDay(scope, `e."createdAt"`)} - e."on" AS days
-    FROM ${backDatedIn(scope, MONEY_EVENTS)} e JOIN "Loan" l ON l.id = e."loanId" WHERE e.account <> 'OPENING_BALANCES' AND ${scope.loans}`,
+    FROM ${backDatedIn(scope, MONEY_EVENTS)} e, ${lookedUp("Loan", `e."loanId"`)} l WHERE e.account <> 'OPENING_BALANCES' AND ${scope.loans}`,
   orderBy: sql`days DESC, sequence DESC`,
   fields: [
     BORROWER,

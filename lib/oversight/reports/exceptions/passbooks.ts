@@ -1,7 +1,7 @@
 import type { Kobo } from "@/lib/lending/money";
 import { duringPeriod } from "@/lib/oversight/reports/common/scope";
 import { field } from "@/lib/oversight/reports/common/tables";
-import { allOf, sql } from "@/lib/platform/db";
+import { allOf, lookedUp, sql } from "@/lib/platform/db";
 import { PASSBOOKS, type PassbookName } from "@/lib/portfolio/passbooks/kinds";
 import { MEMBER_COLUMNS } from "@/lib/portfolio/passbooks/view";
 import { backDatedIn, check, type Case } from "./check";
@@ -28,7 +28,7 @@ export const passbookEntries = check<Entry>({
       coalesce(initcap(undone.kind) || ' reversed', initcap(e.kind) || ' back-dated') AS what
     FROM (SELECT * FROM ${backDatedIn(scope, sql`SELECT * FROM "PassbookEntry" WHERE kind <> 'OPENING' AND kind <> 'REVERSAL'`)} e
       UNION ALL SELECT * FROM "PassbookEntry" WHERE "reversesId" IS NOT NULL AND ${duringPeriod(scope, `"createdAt"`)}
-    ) e JOIN "Member" m ON m.id = e."memberId" LEFT JOIN "PassbookEntry" undone ON undone.id = e."reversesId"
+    ) e CROSS JOIN ${lookedUp("Member", `e."memberId"`)} m LEFT JOIN ${lookedUp("PassbookEntry", `e."reversesId"`)} undone ON true
     WHERE ${allOf([
       scope.staff(`m."officerId"`),
       scope.filter.unionId && sql`m."unionId" = ${scope.filter.unionId}::uuid`,

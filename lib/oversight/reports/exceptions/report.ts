@@ -2,6 +2,7 @@ import { toNaira, type Kobo } from "@/lib/lending/money";
 import type { Scope } from "@/lib/oversight/reports/common/scope";
 import type { Figure, Findings, Table } from "@/lib/oversight/reports/common/shape";
 import { field, table, type Field } from "@/lib/oversight/reports/common/tables";
+import { withKeptPlans } from "@/lib/platform/db";
 import { underCover } from "./cover";
 import { backDated, corrections, selfApprovals } from "./entries";
 import { passbookEntries } from "./passbooks";
@@ -47,7 +48,7 @@ function byPerson(people: Person[], checks: Figure[]): Table {
   );
 }
 
-export async function exceptions(scope: Scope): Promise<Findings> {
+async function findExceptions(scope: Scope): Promise<Findings> {
   const people = new Map<string, Person>();
   const personOf = (id: string, name: string): Person => {
     const person = people.get(id) ?? { id, name, atStake: 0n, openSigns: 0, counts: {} };
@@ -88,4 +89,9 @@ export async function exceptions(scope: Scope): Promise<Findings> {
     charts: [],
     tables: [byPerson([...people.values()], counted), ...tables, covered],
   };
+}
+
+/** Each check starts from an index of its own few cases, whatever the period. */
+export function exceptions(scope: Scope): Promise<Findings> {
+  return withKeptPlans(scope.tx, () => findExceptions(scope));
 }

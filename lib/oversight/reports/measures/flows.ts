@@ -117,8 +117,9 @@ export function measureToPayByDayAndOfficer(scope: Scope): Promise<[Part[], Part
 type ByStaff = "officer" | "team" | "day" | "month";
 
 function fromJournal(scope: Coverage, by: ByStaff): Promise<Part[]> {
-  const sums =
-    by === "month" && scope.isWholeCompany ? journalByMonth(scope.from, scope.to) : sql`"JournalDay"`;
+  // Who was in which team goes by the day, so only the whole company's can be read by the month.
+  const isByMonth = scope.isWholeCompany && (by === "month" || by === "officer");
+  const sums = isByMonth ? journalByMonth(scope.from, scope.to) : sql`"JournalDay"`;
   return sumBy(scope, {
     group: staffGroupOf(scope, by === "month" ? "day" : by, POSTED_ON),
     from: sql`${sums} j WHERE j.kind = 'REPAYMENT' AND ${inPeriod(scope, `j."postedOn"`)} AND ${scope.staffOn(`j."staffId"`, POSTED_ON)}`,

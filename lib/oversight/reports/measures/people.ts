@@ -42,22 +42,30 @@ function deletedAtFirst(scope: Scope, nextMonth: Sql): Sql {
     WHERE was."deletedAt" IS NOT NULL AND ${localDay(scope, `was."deletedAt"`)} < ${nextMonth} AND until >= ${nextMonth}`;
 }
 
-/** The period's first day in the month that `m` joined in. It spares each member a change of time zone. */
-function monthJoined(scope: Scope): Sql {
-  const starts = sql`${stepsOf(scope, "month").map(({ from }) => from)}::date[]`;
-  const midnights = sql`ARRAY(SELECT day::timestamp AT TIME ZONE ${scope.company.timeZone} FROM unnest(${starts}) AS day)`;
-  return sql`(${starts})[width_bucket(m."createdAt", ${midnights})]`;
-}
-
 /** Those who joined during the period. One who was deleted again within the month never counts. */
 export function measureNewMembers(scope: Scope, by: "officer" | "team" | "month"): Promise<Part[]> {
   const joinedOn = localDay(scope, `m."createdAt"`);
   const nextMonth = sql`(date_trunc('month', ${joinedOn}::timestamp) + interval '1 month')::date`;
+  const counts = sql`m.id NOT IN (${deletedAtFirst(scope, nextMonth)})
+    AND (m."deletedAt" IS NULL OR ${localDay(scope, `m."deletedAt"`)} >= ${nextMonth})`;
+  const members =
+    scope.isWholeCompany && by === "month"
+      ? sql`"Member" m WHERE ${counts}`
+      : sql`"Member" m ${memberHeldOn(joinedOn)} WHERE ${counts} AND ${ownMembers(scope)}`;
+  if (by !== "month")
+    return sumBy(scope, {
+      group: groupOf(scope, by),
+      from: sql`${members} AND ${duringPeriod(scope, `m."createdAt"`)}`,
+      sums: { newMembers: sql`count(*)` },
+    });
+  const steps = stepsOf(scope, "month");
+  const startOf = (day: Sql): Sql => sql`${day}::timestamp AT TIME ZONE ${scope.company.timeZone}`;
+  // Counting each month's range of the index is quicker than sorting members into months.
   return sumBy(scope, {
-    group: by === "month" ? monthJoined(scope) : groupOf(scope, by),
-    from: sql`"Member" m ${memberHeldOn(joinedOn)}
-      WHERE ${duringPeriod(scope, `m."createdAt"`)} AND ${ownMembers(scope)} AND m.id NOT IN (${deletedAtFirst(scope, nextMonth)})
-        AND (m."deletedAt" IS NULL OR ${localDay(scope, `m."deletedAt"`)} >= ${nextMonth})`,
-    sums: { newMembers: sql`count(*)` },
+    group: sql`first`,
+    from: sql`unnest(${steps.map(({ from }) => from)}::date[], ${steps.map(({ to }) => to)}::date[]) AS months (first, last),
+      LATERAL (SELECT count(*) FROM ${members}
+        AND m."createdAt" >= ${startOf(sql`first`)} AND m."createdAt" < ${startOf(sql`(last + 1)`)}) joined`,
+    sums: { newMembers: sql`sum(joined.count)` },
   });
 }

@@ -27,7 +27,10 @@ export function positionsOf(scope: Coverage): Sql {
 
 /** The same, summed by band of days overdue, as finely as `by` needs. */
 export function bookOf(scope: Coverage, by: Dimension, day = scope.to): Sql {
-  return bookOn(scope, day, scope.today, grainFor(scope, by), holdingOf(scope));
+  return bookOn(scope, day, scope.today, grainFor(scope, by), {
+    ...holdingOf(scope),
+    everStaff: scope.everStaff,
+  });
 }
 
 function summing(book: Sql, group: Sql): Summing {

@@ -1,0 +1,40 @@
+// Under row-level security, planning a small query costs more than running it. Work whose best plans are the same
+// whatever its values, such as reading one record, can have each statement planned once for each connection.
+import type pg from "pg";
+import type { Tx } from "./client";
+import { nameFor, type Send } from "./raw-sql";
+
+/** Each takes memory on every connection. Past this many, further statements are planned each time. */
+const MOST_KEPT = 150;
+
+const kept = new Set<string>();
+const keeping = new WeakSet<Tx>();
+
+function named(statement: pg.QueryConfig): pg.QueryConfig {
+  const { name, text, values } = statement;
+  if (name || !values?.length || (kept.size >= MOST_KEPT && !kept.has(text))) return statement;
+  kept.add(text);
+  return { ...statement, name: nameFor(text) };
+}
+
+/** Wraps a transaction's `send`. PostgreSQL is told of a change only when a statement needs it. */
+export function keepingPlans(send: Send, txOf: () => Tx): Send {
+  let isSet = false;
+  return (statement) => {
+    const isWanted = keeping.has(txOf());
+    // If this fails, so does the statement behind it.
+    if (isWanted !== isSet)
+      send({ text: `SET LOCAL plan_cache_mode = ${isWanted ? "force_generic_plan" : "auto"}` }).catch(
+        () => undefined,
+      );
+    isSet = isWanted;
+    return send(isWanted ? named(statement) : statement);
+  };
+}
+
+/** The plans ignore the values, so this is not for a text search, a range of dates or a page of a large list. */
+export async function withKeptPlans<Result>(tx: Tx, work: () => Promise<Result>): Promise<Result> {
+  if (keeping.has(tx)) return work();
+  keeping.add(tx);
+  return work().finally(() => keeping.delete(tx));
+}
