@@ -1,6 +1,9 @@
 import { afterAll, vi } from "vitest";
 import "@/lib/server/registry";
+import { newBackupFolder } from "./backup-folder";
 
+// Otherwise a test's backups would land in the checkout.
+newBackupFolder();
 const environment = { ...process.env };
 
 afterAll(() => {

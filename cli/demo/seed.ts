@@ -80,7 +80,7 @@ export async function seedDemo(loanCount: number, say: (line: string) => void): 
   await unsafeTransaction((tx) => buildHistory(tx, loanCount, say), { timeoutMs: 6 * 3_600_000 });
   // One long transaction leaves every old version of these rows behind, as daily use would not.
   await withConnection(async (connection) => {
-    await connection.query(`VACUUM FULL "Loan", "JournalDay"`);
+    await connection.query(`VACUUM FULL "Loan", "JournalDay", "JournalRunning"`);
     await connection.query("VACUUM (ANALYZE, SKIP_LOCKED)");
   });
   await openDemoOutbox(loanCount > LARGE_BOOK);

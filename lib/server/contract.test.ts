@@ -1,7 +1,6 @@
 // The routes that outside programs rely on, each with the smallest body that it takes.
 import { randomUUID } from "node:crypto";
 import { beforeAll, expect, test } from "vitest";
-import { newBackupFolder } from "@/test/backup-folder";
 import { Client } from "@/test/client";
 import { switchOn } from "@/test/passbooks";
 import { createWorld, expectBooksToAgree, PASSWORD, today, type World } from "@/test/world";
@@ -10,7 +9,6 @@ const reason = "Agreed with the office";
 
 let world: World;
 beforeAll(async () => {
-  newBackupFolder();
   world = await createWorld();
   await switchOn(world);
 });

@@ -2,7 +2,6 @@ import fs from "node:fs";
 import { exclusively } from "@/lib/office/backups/connection";
 import { dumpSnapshot } from "@/lib/office/backups/dump";
 import { pathOf, storeBackup } from "@/lib/office/backups/store";
-import { newBackupFolder } from "../backup-folder";
 import type { World } from "../world";
 import {
   ADMIN,
@@ -16,8 +15,6 @@ import {
   type Expectations,
   type Guards,
 } from "./expectation";
-
-newBackupFolder();
 
 /** Leaves no audit row, which a restore would take away again as it adds its own. */
 const backup = () => exclusively((client) => storeBackup("MANUAL", (file) => dumpSnapshot(client, file)));

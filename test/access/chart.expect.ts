@@ -134,8 +134,7 @@ export const guards: Guards = {
     "It moves no money. A used account keeps its type and its entries, and is retired only at zero.",
   ),
   ...alike(["createBusinessUnit", "updateBusinessUnit"], "A unit only labels entries."),
-  moveBetweenAccounts:
-    "The money stays the company's, and the other till's count or account's statement proves it.",
+  moveBetweenAccounts: ["tillUncounted", "noStatement"],
   postManualEntry: ["paidOutAlone", "splitPayouts", "booksRewritten"],
   ...alike(["reverseManualEntry", "reverseExpense"], ["booksRewritten", "ownWork"]),
   approveClaim: ["ownSecondPerson"],

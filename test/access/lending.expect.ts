@@ -169,11 +169,8 @@ export const guards: Guards = {
   createFirstAdmin: "It needs an empty company.",
   createUser: ["newAccount", "newAdmin", "ownSecondPerson"],
   ...alike(["createUnion", "deleteUnion"], "A union holds no money."),
-  updateUnion: ["meetingMovedAgain"],
-  ...alike(
-    ["reassignUnion", "moveMember", "assignLoan"],
-    "Debts and cash stay as they are, and the move is on record.",
-  ),
+  ...alike(["updateUnion", "moveMember"], ["meetingMovedAgain"]),
+  ...alike(["reassignUnion", "assignLoan"], "Debts and cash stay as they are, and the move is on record."),
   createMember: ["likelyTwins"],
   updateMember: ["identityChanged", "likelyTwins"],
   verifyMember: "It moves no money, and a loan still needs two people.",

@@ -88,8 +88,9 @@ export const guards: Guards = {
     ["setMaintenance", "setLogo", "removeLogo", "markNoticesRead"],
     "It changes no record of the business.",
   ),
+  addHoliday: ["meetingMovedAgain"],
   ...alike(
-    ["setClosedWeekdays", "addHoliday", "addNigerianHolidays", "removeHoliday"],
+    ["setClosedWeekdays", "addNigerianHolidays", "removeHoliday"],
     "It moves only instalments that are not yet due, to the next working day.",
   ),
   ...alike(["setMailServer", "removeMailServer"], ["loosened"]),

@@ -5,7 +5,6 @@ import { addDays } from "@/lib/lending/days";
 import { mailSignsDaily } from "@/lib/oversight/signs/daily-mail";
 import { NO_ORIGIN } from "@/lib/platform/operations/audit";
 import { OPERATIONS } from "@/lib/server/registry";
-import { newBackupFolder } from "../backup-folder";
 import { entryOf, expenseOf, fund } from "../books";
 import type { Client } from "../client";
 import { oldBook } from "../old-book";
@@ -239,7 +238,6 @@ test("the owner's page has every safeguard's row, as it is declared", async () =
 
 test("a restore loosens nothing, and the copy that it saved cannot be deleted unseen", async () => {
   const { admin } = stage;
-  newBackupFolder();
   const backup = await admin.post("/backups");
   await admin.patch("/settings/safeguards", { enabled: true, payoutLimit: "5000" });
   const before = await stage.countOf("evidenceRemoved");

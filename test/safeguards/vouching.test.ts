@@ -65,6 +65,24 @@ test("an admin's invented staff are shown from the 31st day, until another admin
   expect(await signsOn(maker)).toHaveLength(1);
 });
 
+test("an account that is used and then shut or deleted is still shown, and one that was never used is not", async () => {
+  const maker = await hire("ADMIN");
+  const [shut, deleted, unused] = [
+    await make(maker, "SUPERVISOR"),
+    await make(maker, "SUPERVISOR"),
+    await make(maker, "SUPERVISOR"),
+  ];
+  for (const { email } of [shut, deleted]) await signIn(email);
+  for (const { id } of [shut, unused]) await maker.patch(`/users/${id}`, { isActive: false });
+  await maker.ok("DELETE", `/users/${deleted.id}`);
+  await age(31);
+  expect(await signsOn(maker)).toMatchObject([
+    { what: expect.stringMatching(/holds 2 of .* Used and then shut: 2\.$/) },
+  ]);
+  travelTo(addDays(today(), 62));
+  expect(await signsOn(maker)).toEqual([]);
+});
+
 test("admins whom one person made cannot clear each other, and looking into it lasts only the month", async () => {
   const maker = await hire("ADMIN");
   const [first, second] = [await make(maker, "ADMIN"), await make(maker, "ADMIN")];

@@ -1,14 +1,17 @@
 // Members follow their union by a cascading key, and loans follow their member by a trigger.
 import type * as z from "zod";
 import type { Prisma } from "@/generated/prisma/client";
+import { addDays, toDate } from "@/lib/lending/days";
 import { requireActiveStaff } from "@/lib/people/staff/find";
 import { notify } from "@/lib/platform/notices/notify";
 import { conflict, type Context } from "@/lib/platform/operations";
+import { show } from "@/lib/platform/safeguards/trip";
 import { fullName, inWords } from "@/lib/platform/text/format";
 import { announceLoan } from "@/lib/portfolio/loans/announce";
 import { readLoan, type LoanDetail } from "@/lib/portfolio/loans/get-loan";
 import { lockLoan } from "@/lib/portfolio/loans/history";
 import { applyMeetingMoves, planMeetingMoves } from "@/lib/portfolio/loans/move-due-dates";
+import { meetingMovedAgain, RECENT_DAYS } from "@/lib/portfolio/loans/moved-again";
 import { recordStep } from "@/lib/portfolio/loans/steps";
 import { memberRecord } from "@/lib/portfolio/members/commands";
 import { lockMember, readMember } from "@/lib/portfolio/members/queries";
@@ -102,6 +105,15 @@ async function followMeeting(
   const plan = await planMeetingMoves(context, { memberId }, meetingDay);
   if (plan.moves.length === 0) return [];
   if (!isAsked) return [`${name}'s due dates are not on ${inWords(meetingDay)}s, when ${unionName} meets.`];
+  const earlier = await context.tx.loanStep.findFirst({
+    where: {
+      loanId: { in: [...new Set(plan.moves.map(({ loanId }) => loanId))] },
+      kind: "dueDatesMoved",
+      createdAt: { gte: toDate(addDays(context.today, -RECENT_DAYS)) },
+    },
+  });
+  const what = `The due dates of ${name} move again within ${RECENT_DAYS} days.`;
+  if (earlier) show(context, meetingMovedAgain, { what, subject: { label: name, memberId } });
   await applyMeetingMoves(context, plan, `${unionName} meets on ${inWords(meetingDay)}s.`);
   return [];
 }

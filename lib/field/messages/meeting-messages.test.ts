@@ -1,6 +1,5 @@
 import { afterEach, beforeAll, expect, test, vi } from "vitest";
 import { addDays, weekdayOf } from "@/lib/lending/days";
-import { newBackupFolder } from "@/test/backup-folder";
 import { openTextingWorld, written } from "@/test/texting";
 import { today, travelTo } from "@/test/world";
 import { queueMeetingMessages } from "./meeting-messages";
@@ -65,7 +64,6 @@ test("the day after, whoever had nothing recorded is told, sheet or no sheet, op
 });
 
 test("a restore sends neither what was waiting in the backup, nor the day's messages again", async () => {
-  newBackupFolder();
   await w.db.smsGateway.updateMany({ data: { remindedOn: null, checkedOn: null } });
   await w.deposit(await w.withPhone(), "100");
   const backup = await w.admin.post("/backups");

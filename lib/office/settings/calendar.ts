@@ -1,8 +1,10 @@
 import * as z from "zod";
-import { toDate, toDay, type Day } from "@/lib/lending/days";
+import { addDays, toDate, toDay, type Day } from "@/lib/lending/days";
 import { lockCalendar } from "@/lib/platform/company/calendar";
 import { day, optional } from "@/lib/platform/input/fields";
 import { command, conflict, found, invalid, query, type Context } from "@/lib/platform/operations";
+import { show } from "@/lib/platform/safeguards/trip";
+import { meetingMovedAgain, RECENT_DAYS, USUAL_OWN_HOLIDAYS } from "@/lib/portfolio/loans/moved-again";
 import { changeCompany } from "./company";
 import { moveInstalmentsOff } from "./move-instalments";
 import { nigerianHolidays } from "./nigerian-holidays";
@@ -34,6 +36,23 @@ async function addHolidays(
       items.map(({ on }) => on),
     ),
   };
+}
+
+const isNigerian = (on: Day): boolean =>
+  nigerianHolidays(Number(on.slice(0, 4))).some((holiday) => holiday.on === on);
+
+/** It counts from the audit log, because a holiday that is removed again leaves the instalments where it moved them. */
+async function watchOwnHoliday(context: Context, on: Day): Promise<void> {
+  if (isNigerian(on)) return;
+  const earlier = await context.tx.$queryRaw<{ on: Day }[]>`
+    SELECT after ->> 'on' AS on FROM "AuditEntry" WHERE action = 'holiday.added' AND after ? 'on'
+      AND (after ->> 'loansMoved')::int > 0 AND "createdAt" >= ${addDays(context.today, -RECENT_DAYS)}::date`;
+  const count = earlier.filter((holiday) => !isNigerian(holiday.on)).length + 1;
+  if (count <= USUAL_OWN_HOLIDAYS) return;
+  show(context, meetingMovedAgain, {
+    what: `In ${RECENT_DAYS} days, ${count} holidays that are not on Nigeria's list have moved due dates.`,
+    subject: { label: "Holidays", href: "/settings/calendar" },
+  });
 }
 
 export const getCalendar = query({
@@ -73,6 +92,7 @@ export const addHoliday = command({
     const { items, loansMoved } = await addHolidays(context, [{ on, name }]);
     if (items.length === 0)
       throw conflict("HOLIDAY_EXISTS", `${context.format.day(on)} is already a holiday.`, "on");
+    if (loansMoved > 0) await watchOwnHoliday(context, on);
     context.audit("holiday.added", { record: { id: on, label: name }, after: { on, name, loansMoved } });
     return { id: on, on, name, loansMoved };
   },

@@ -84,7 +84,10 @@ test.each([
     ["User", "id"],
     ["Session", "userId"],
     ["AuditEntry", "actorId"],
-    ...["JournalEntry", "JournalDay", "CashMovement", "HeldRow", "Leave"].map((table) => [table, "staffId"]),
+    ...["JournalEntry", "JournalDay", "JournalRunning", "CashMovement", "HeldRow", "Leave"].map((table) => [
+      table,
+      "staffId",
+    ]),
   ]) {
     const people = await unfiltered(cover, table!, column);
     for (const { id } of [w.officer, w.supervisor]) expect(people, table).not.toContain(id);

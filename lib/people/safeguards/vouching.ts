@@ -1,5 +1,5 @@
 // Whoever chose an account's password or email may hold it still. That doubt ends when a second person vouches for it.
-import { addDays, startOfMonth } from "@/lib/lending/days";
+import { addDays, startOfMonth, type Day } from "@/lib/lending/days";
 import { sql, staffName, type Sql } from "@/lib/platform/db";
 import type { QueryTray } from "@/lib/platform/notices/trays";
 import type { Context } from "@/lib/platform/operations";
@@ -7,9 +7,16 @@ import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { ROLE_IS } from "@/lib/policy/scope";
 import { DAYS_WATCHED, IS_UNVOUCHED } from "./given-access";
 
-/** A FROM clause: each access `given` to an active account `holder`, for which nobody has vouched. */
-const UNVOUCHED = sql`"GivenAccess" given
-  JOIN "User" holder ON holder.id = given."userId" AND holder."isActive" AND holder."deletedAt" IS NULL AND ${IS_UNVOUCHED}`;
+/** An account that was used and then shut stays in doubt for this long, so that it is shown at least once. */
+const DAYS_AFTER_USE = 2 * DAYS_WATCHED;
+
+const IS_IN_USE = sql`holder."isActive" AND holder."deletedAt" IS NULL`;
+
+/** A FROM clause: each access `given` to an account `holder`, for which nobody has vouched. */
+function unvouched(today: Day): Sql {
+  return sql`"GivenAccess" given JOIN "User" holder ON holder.id = given."userId" AND ${IS_UNVOUCHED}
+    AND (${IS_IN_USE} OR holder."lastSignInAt" >= greatest(given."on" - 1, ${addDays(today, -DAYS_AFTER_USE)}::date))`;
+}
 
 /**
  * Nobody vouches for their own account or their own choice. For an admin's account, nor does anyone whose account came
@@ -24,7 +31,9 @@ function mayBeVouchedBy(staffId: string): Sql {
 }
 
 /** For a list of staff. Row-level security leaves it empty for all but admins and auditors. */
-export const UNVOUCHED_IDS = sql`SELECT given."userId" FROM ${UNVOUCHED}`;
+export function unvouchedIds(today: Day): Sql {
+  return sql`SELECT given."userId" FROM ${unvouched(today)}`;
+}
 
 interface Doubt {
   id: bigint;
@@ -32,11 +41,11 @@ interface Doubt {
   mayVouch: boolean;
 }
 
-export function doubtsAbout({ tx, actor }: Context, userId: string): Promise<Doubt[]> {
+export function doubtsAbout({ tx, actor, today }: Context, userId: string): Promise<Doubt[]> {
   return tx.$queryRaw<Doubt[]>`
     SELECT given.id, ${staffName(`given."givenById"`)} AS "givenByName",
       ${mayBeVouchedBy(actor.id)} AS "mayVouch"
-    FROM ${UNVOUCHED} WHERE given."userId" = ${userId}::uuid ORDER BY given.id`;
+    FROM ${unvouched(today)} WHERE given."userId" = ${userId}::uuid ORDER BY given.id`;
 }
 
 export const VOUCHING_TRAY: QueryTray = {
@@ -46,10 +55,10 @@ export const VOUCHING_TRAY: QueryTray = {
   page: { label: "All such accounts", href: "/staff?isUnvouched=true" },
   isChore: true,
   permission: "user.manage",
-  rows: ({ actor }) => sql`
+  rows: ({ actor, today }) => sql`
     SELECT holder.id, holder."firstName" || ' ' || holder."lastName" || ' (' || holder.email || ')' AS title,
       '/staff/' || holder.id AS href, NULL AS "amountKobo", min(given."on") + time '12:00' AS "createdAt"
-    FROM ${UNVOUCHED} WHERE ${mayBeVouchedBy(actor.id)} GROUP BY holder.id`,
+    FROM ${unvouched(today)} WHERE holder."deletedAt" IS NULL AND ${mayBeVouchedBy(actor.id)} GROUP BY holder.id`,
 };
 
 export const unvouchedAccounts: Safeguard = {
@@ -61,8 +70,9 @@ export const unvouchedAccounts: Safeguard = {
   standing: ({ today }) => sql`
     SELECT md5(concat(given."givenById", ${startOfMonth(today)}::text, max(given.id)))::uuid AS id, given."givenById" AS "staffId",
       'Only ' || ${staffName(`given."givenById"`)} || ' has said who holds ' || count(DISTINCT holder.id) || ' of the staff accounts'
-        || CASE WHEN bool_or(${ROLE_IS.admin("holder.role")}) THEN ', including an admin''s.' ELSE '.' END AS what,
+        || CASE WHEN bool_or(${ROLE_IS.admin("holder.role")}) THEN ', including an admin''s.' ELSE '.' END
+        || coalesce(' Used and then shut: ' || nullif(count(DISTINCT holder.id) FILTER (WHERE NOT (${IS_IN_USE})), 0) || '.', '') AS what,
       NULL AS "amountKobo", 'Staff' AS label, '/staff?isUnvouched=true' AS href, NULL AS "loanId", NULL AS "memberId",
       greatest(max(given."on") + ${DAYS_WATCHED + 1}::int, ${startOfMonth(today)}::date) + time '00:00' AS "createdAt"
-    FROM ${UNVOUCHED} WHERE given."on" < ${addDays(today, -DAYS_WATCHED)}::date GROUP BY given."givenById"`,
+    FROM ${unvouched(today)} WHERE given."on" < ${addDays(today, -DAYS_WATCHED)}::date GROUP BY given."givenById"`,
 };

@@ -1,5 +1,5 @@
 import type { User } from "@/generated/prisma/client";
-import { UNVOUCHED_IDS } from "@/lib/people/safeguards/vouching";
+import { unvouchedIds } from "@/lib/people/safeguards/vouching";
 import { matchesWords, sql, staffName } from "@/lib/platform/db";
 import { byId } from "@/lib/platform/input/fields";
 import { found, mapPage, pageOf, query, sortKey, type Context } from "@/lib/platform/operations";
@@ -45,7 +45,8 @@ export const listUsers = query({
           role && sql`u.role = ${role}`,
           supervisorId && sql`u."supervisorId" = ${supervisorId}::uuid`,
           typeof isActive === "boolean" && sql`u."isActive" = ${isActive}`,
-          typeof isUnvouched === "boolean" && sql`(u.id IN (${UNVOUCHED_IDS})) = ${isUnvouched}`,
+          typeof isUnvouched === "boolean" &&
+            sql`(u.id IN (${unvouchedIds(context.today)})) = ${isUnvouched}`,
         ],
         sorts: {
           name: sortKey(NAME, "text", "u.id"),

@@ -19,8 +19,7 @@ export const vouchForUser = command({
         `This is not the email on the account. If it is really ${user.firstName}'s, edit the account.`,
       );
     const doubts = await doubtsAbout(context, id);
-    if (doubts.length === 0)
-      throw conflict("NOTHING_TO_VOUCH", "This account is inactive, or needs nobody to vouch for it.");
+    if (doubts.length === 0) throw conflict("NOTHING_TO_VOUCH", "This account needs nobody to vouch for it.");
     const data = doubts
       .filter(({ mayVouch }) => mayVouch)
       .map((doubt) => ({ accessId: doubt.id, staffId: actor.id, on: toDate(today) }));

@@ -20,7 +20,9 @@ const read = async (tx: Tx) =>
 test("a statement is planned once, and only inside the work that asks for it", async () => {
   await as(w.officer, async (tx) => {
     await withKeptPlans(tx, async () => [await read(tx), await read(tx)]);
-    expect(await tx.$queryRaw`SHOW plan_cache_mode`).toEqual([{ plan_cache_mode: "auto" }]);
+    expect(await tx.$queryRaw`SELECT current_setting(${"plan_cache_mode"}) AS mode`).toEqual([
+      { mode: "auto" },
+    ]);
     expect(
       await tx.$queryRaw`SELECT generic_plans, custom_plans FROM pg_prepared_statements WHERE statement LIKE 'SELECT id AS kept%'`,
     ).toEqual([{ generic_plans: 2n, custom_plans: 0n }]);

@@ -10,29 +10,29 @@ const MOST_KEPT = 150;
 const kept = new Set<string>();
 const keeping = new WeakSet<Tx>();
 
-function named(statement: pg.QueryConfig): pg.QueryConfig {
-  const { name, text, values } = statement;
-  if (name || !values?.length || (kept.size >= MOST_KEPT && !kept.has(text))) return statement;
-  kept.add(text);
-  return { ...statement, name: nameFor(text) };
+function mayKeep({ text }: pg.QueryConfig): boolean {
+  if (kept.size < MOST_KEPT) kept.add(text);
+  return kept.has(text);
 }
 
 /** Wraps a transaction's `send`. PostgreSQL is told of a change only when a statement needs it. */
 export function keepingPlans(send: Send, txOf: () => Tx): Send {
   let isSet = false;
   return (statement) => {
-    const isWanted = keeping.has(txOf());
+    // With no values, a plan is the same in either mode.
+    if (!statement.values?.length) return send(statement);
+    const isWanted = keeping.has(txOf()) && mayKeep(statement);
     // If this fails, so does the statement behind it.
     if (isWanted !== isSet)
       send({ text: `SET LOCAL plan_cache_mode = ${isWanted ? "force_generic_plan" : "auto"}` }).catch(
         () => undefined,
       );
     isSet = isWanted;
-    return send(isWanted ? named(statement) : statement);
+    return send(isWanted ? { ...statement, name: nameFor(statement.text) } : statement);
   };
 }
 
-/** The plans ignore the values, so this is not for a text search, a range of dates or a page of a large list. */
+/** The plans ignore the values, so check them on the benchmark's book. A text search never suits, and a range seldom does. */
 export async function withKeptPlans<Result>(tx: Tx, work: () => Promise<Result>): Promise<Result> {
   if (keeping.has(tx)) return work();
   keeping.add(tx);

@@ -44,6 +44,7 @@ test("an unfiltered query as an officer returns only that officer's rows", async
     ["User", "id"],
     ["Session", "userId"],
     ["JournalDay", "staffId"],
+    ["JournalRunning", "staffId"],
   ]) {
     expect(await distinct(w.officer, table!, column!), table).toEqual([w.officer.id]);
   }

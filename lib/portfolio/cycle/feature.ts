@@ -1,6 +1,6 @@
 import type { Feature } from "@/lib/platform/features/feature";
 import { lateTopUp } from "@/lib/portfolio/loans/top-up";
-import { meetingMovedAgain } from "./meeting-day";
+import { meetingMovedAgain } from "@/lib/portfolio/loans/moved-again";
 
 export { applyForUnion } from "./apply-for-union";
 export { getMeetingMove, reverseMeetingMove, updateUnion } from "./meeting-day";

@@ -4,7 +4,6 @@ import { addDays, toDate, toDay, type Weekday } from "@/lib/lending/days";
 import { isOneOf, RUNNING } from "@/lib/lending/statuses";
 import { byId, byIdWithReason } from "@/lib/platform/input/fields";
 import { changes, command, conflict, invalid, query, type Context } from "@/lib/platform/operations";
-import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { show } from "@/lib/platform/safeguards/trip";
 import { countOf, inWords } from "@/lib/platform/text/format";
 import { lockHistories, replayHistory, type LoanHistory } from "@/lib/portfolio/loans/history";
@@ -14,17 +13,9 @@ import {
   planMeetingMoves,
   type DueDateMove,
 } from "@/lib/portfolio/loans/move-due-dates";
+import { meetingMovedAgain, RECENT_DAYS } from "@/lib/portfolio/loans/moved-again";
 import { lockUnion, readUnion, type UnionView } from "@/lib/portfolio/unions/queries";
 import { updateUnionSchema } from "@/lib/portfolio/unions/schemas";
-
-const RECENT_DAYS = 90;
-
-export const meetingMovedAgain: Safeguard = {
-  key: "meetingMovedAgain",
-  title: "Due dates moved again",
-  watches: `A union's due dates follow a new meeting day for the second time in ${RECENT_DAYS} days.`,
-  why: "Each move gives up to six more days, so repeating it keeps loans from ever falling due.",
-};
 
 function lastMove({ tx }: Context, unionId: string): Promise<MeetingMove | null> {
   return tx.meetingMove.findFirst({ where: { unionId, status: "POSTED" }, orderBy: { id: "desc" } });

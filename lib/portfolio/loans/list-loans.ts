@@ -116,9 +116,9 @@ export async function findLoans(
   return mapPage(page, (row) => toLoanView(row, context.today));
 }
 
-/** One member's loans or one officer's, which are few enough to read and sort whatever the other filters are. */
-function isNarrow({ q, memberId }: Filter, actor: Actor): boolean {
-  return !q && (Boolean(memberId) || hasOneCaseload(actor));
+/** The lists of one member or one officer that are opened all day. Other filters combine in too many ways to keep a plan for each. */
+function isNarrow(filter: Filter, actor: Actor): boolean {
+  return (Boolean(filter.memberId) || hasOneCaseload(actor)) && givesOnly(filter, ["memberId", "due"]);
 }
 
 export const listLoans = query({

@@ -1,5 +1,4 @@
 import type * as z from "zod";
-import { addDays } from "@/lib/lending/days";
 import { toNaira, type Kobo } from "@/lib/lending/money";
 import {
   allOf,
@@ -63,19 +62,21 @@ export async function readRepayment(context: Context, id: string): Promise<Repay
   return toRepaymentView(found(row, "repayment"));
 }
 
-const RECENT_DAYS = 14;
+/** About two days of a large company's events. */
+const MOST_SEARCHED = sql`15000`;
 
 /**
- * The ids for the first page of an officer's or a team's repayments, and one more, if recent days hold so many. They are
+ * The ids for the first page of an officer's or a team's repayments, and one more, if the latest events hold so many. They are
  * picked from the company's newest, for each of which the policy would look up a loan. The page is then read under it.
  */
-async function newestInScope({ tx, actor, today }: Context, limit: number): Promise<string[] | null> {
+async function newestInScope({ tx, actor }: Context, limit: number): Promise<string[] | null> {
   const isOwn = hasOneCaseload(actor)
     ? sql`(e."loanId" IN (SELECT id FROM "Loan" l WHERE ${loanInScope(actor)})) IS TRUE`
     : sql`(SELECT ${loanInScope(actor)} FROM "Loan" l WHERE l.id = e."loanId")`;
+  const newestFirst = sql`ORDER BY e."on" DESC, e.sequence DESC`;
   const rows = await unsafeQuery(tx)<{ id: string }[]>`
-    SELECT id FROM "LoanEvent" e WHERE e."on" > ${addDays(today, -RECENT_DAYS)}::date AND e.kind = 'REPAYMENT' AND ${isOwn}
-    ORDER BY e."on" DESC, e.sequence DESC LIMIT ${limit + 1}`;
+    SELECT id FROM (SELECT * FROM "LoanEvent" e ${newestFirst} LIMIT ${MOST_SEARCHED}) e
+    WHERE e.kind = 'REPAYMENT' AND ${isOwn} ${newestFirst} LIMIT ${limit + 1}`;
   return rows.length > limit ? rows.map(({ id }) => id) : null;
 }
 
@@ -111,7 +112,8 @@ export const listRepayments = query({
   summary: "List or search repayments, reversed ones too",
   permission: "repayment.view",
   input: listRepaymentsSchema,
-  keepsPlans: (input, actor) => (input.loanId ? !input.q : seesAll(actor) && givesOnly(input)),
+  snapshot: true,
+  keepsPlans: (input, actor) => (Boolean(input.loanId) || seesAll(actor)) && givesOnly(input, ["loanId"]),
   async run(context, input) {
     const { tx, actor } = context;
     const isFirstPage = !seesAll(actor) && givesOnly(input) && !input.cursor;

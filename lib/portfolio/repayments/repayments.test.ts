@@ -226,7 +226,7 @@ test("a repayment can be neither edited nor deleted", async () => {
   for (const method of ["PATCH", "DELETE"]) await w.admin.refused(405, method, `/repayments/${id}`, {});
 });
 
-test("an officer's or a team's first page, picked from recent days, is the one that a full search gives", async () => {
+test("an officer's or a team's first page, picked from the latest events, is the one that a full search gives", async () => {
   const loan = await w.activeLoan({ disbursedOn: daysAgo(30) });
   await w.repay(loan, "1", { paidOn: daysAgo(20), reason: "Found in a drawer" }, w.admin);
   for (const by of [w.officer, w.admin, w.supervisor]) await w.repay(loan, "1", {}, by);

@@ -4,7 +4,7 @@ import { listTillCounts } from "./count-view";
 import { releaseTills } from "./edit-chart";
 import { manualEntry } from "./manual-entries";
 import { listManualEntries, type ManualEntryView } from "./manual-view";
-import { booksRewritten, ownTillCounted, tillDiffers } from "./safeguards";
+import { booksRewritten, ownTillCounted, tillDiffers, tillUncounted } from "./safeguards";
 import { verifyAccounts } from "./verify";
 
 export { getLedgerAccount, listLedgerAccounts } from "./chart";
@@ -28,7 +28,7 @@ export default {
   ],
   checks: verifyAccounts,
   corrections: manualEntry,
-  safeguards: [tillDiffers, ownTillCounted, booksRewritten],
+  safeguards: [tillDiffers, ownTillCounted, tillUncounted, booksRewritten],
   onStaffChange: releaseTills,
   exports: [
     exportOf(listManualEntries, {

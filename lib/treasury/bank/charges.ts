@@ -88,9 +88,8 @@ export const recordBankCharges = command({
       throw invalid("reason", "This does not look like a charge by the bank, so say what it paid for.");
 
     await inBatches(lines, {}, (batch) => postAsExpenses(context, batch, account.id, reason));
-    const totalKobo = -sumKobo(lines, ({ amountKobo }) => amountKobo);
     const areCharges = account.id === "BANK_CHARGES";
-    if (areCharges) await watchCharges(context, totalKobo);
+    if (areCharges && lines.length > 0) await watchCharges(context);
     // Somebody sent these, so explaining one away is as good as paying it out.
     for (const line of areCharges ? others : lines) {
       const subject = subjectOf(context, line);
@@ -102,7 +101,7 @@ export const recordBankCharges = command({
         reason,
       });
     }
-    const amount = toNaira(totalKobo);
+    const amount = toNaira(-sumKobo(lines, ({ amountKobo }) => amountKobo));
     const [only] = lines.length === 1 ? lines : [];
     if (lines.length > 0)
       context.audit("bankLine.expensed", {

@@ -2,8 +2,9 @@ import { randomUUID } from "node:crypto";
 import { expect, test } from "vitest";
 import { statement, type Line } from "@/test/bank";
 import { openBankStage } from "@/test/bank-stage";
+import { expenseOf } from "@/test/books";
 import { reason } from "@/test/mishaps";
-import { daysAgo, expectBooksToAgree, today } from "@/test/world";
+import { daysAgo, expectBooksToAgree, hire, today } from "@/test/world";
 
 const { w, bank, loan, otherLoan, transfer, isConfirmed } = openBankStage();
 const statuses = async () => (await bank.lines()).map(({ status }: any) => status);
@@ -216,33 +217,31 @@ test("taking a matched held transfer off the books frees its line", async () => 
 });
 
 test("small charges are shown once one person's add up, whether they are lines or differences in a match", async () => {
-  const signs = () =>
-    w.db.sign.findMany({ where: { safeguard: "manyCharges" }, orderBy: { createdAt: "asc" } });
-  await w.db.expense
-    .findMany({ where: { accountId: "BANK_CHARGES", status: "PAID" } })
-    .then(async (earlier) => {
-      for (const { id } of earlier) await w.admin.post(`/expenses/${id}/reverse`, { reason });
-    });
-  const before = (await signs()).length;
+  // A new admin, whose total starts at nothing.
+  const admin = await hire("ADMIN");
   const fees = (count: number): Line[] =>
     Array.from({ length: count }, () => [today(), "-2000", "Stamp duty"]);
   await transfer("200000");
-  await bank.import([...fees(22), [today(), "199000"]]);
+  await bank.import([...fees(32), [today(), "199000"]]);
   const lines = await bank.lines();
   const ids = lines.filter(({ isCharge }: any) => isCharge).map(({ id }: any) => id);
   const record = (lineIds: string[], fields = {}) =>
-    w.admin.post("/bank-lines/expenses", { lineIds, ...fields });
+    admin.post("/bank-lines/expenses", { lineIds, ...fields });
 
   expect((await record(ids.slice(0, 10))).warnings).toBeUndefined();
   const banked = lines.find(({ isCharge }: any) => !isCharge);
   const entryIds = (await bank.entries())
     .filter(({ amount }: any) => amount === "200000.00")
     .map(({ id }: any) => id);
-  const { warnings } = await w.admin.post(`/bank-lines/${banked.id}/match`, { entryIds, charge: "1000" });
+  const { warnings } = await admin.post(`/bank-lines/${banked.id}/match`, { entryIds, charge: "1000" });
   expect(warnings.join()).toContain("come to ₦21,000.00");
-  expect((await signs()).slice(before)).toMatchObject([{ amountKobo: 2_100_000n }]);
+
+  // An ordinary expense carries the total past the next multiple, and the next line shows it.
+  expect((await record(ids.slice(10, 19))).warnings).toBeUndefined();
+  await admin.post("/expenses", expenseOf("1500", { accountId: "BANK_CHARGES" }));
+  expect((await record([ids[19]])).warnings.join()).toContain("come to ₦42,500.00");
 
   // Under another account's name they are payouts like any other.
-  const elsewhere = await record(ids.slice(10), { expenseAccountId: "TRANSPORT" });
+  const elsewhere = await record(ids.slice(20), { expenseAccountId: "TRANSPORT" });
   expect(elsewhere.warnings.join()).toContain("that one person may pay alone");
 });

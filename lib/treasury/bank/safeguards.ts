@@ -1,5 +1,5 @@
 // A statement is a file that an admin brings, so one admin could write their own. These show where that would pay.
-import { addDays, startOfMonth } from "@/lib/lending/days";
+import { addDays, startOfMonth, type Day } from "@/lib/lending/days";
 import { raw, sql, staffName, type Sql } from "@/lib/platform/db";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
 import { FAR_DAYS } from "./terms";
@@ -90,21 +90,34 @@ export const manyCharges: Safeguard = {
 
 const DAYS_FOR_A_STATEMENT = 45;
 
+const IS_WAITING = sql`e."lineId" IS NULL AND e."needsConfirming" AND e."amountKobo" > 0 AND e."confirmedAt" IS NULL`;
+
+/** The last day that any statement covers, of the accounts that meet a condition. */
+const lastStatedDay = (accounts: Sql): Sql =>
+  sql`(SELECT max("lastOn") FROM "BankStatement" WHERE "removedAt" IS NULL AND ${accounts})`;
+
+/** Members' transfers count only in a company that checks some account against the bank. */
+function uncovered(before: Day): Sql {
+  return sql`(SELECT e.* FROM "LedgerAccount" a, LATERAL (
+      SELECT coalesce(${lastStatedDay(sql`"accountId" = a.id`)}, '-infinity') AS day OFFSET 0) stated, LATERAL (
+      SELECT * FROM "BankEntry" e WHERE e."memberId" IS NULL AND e.kind IN ('BANKING', 'ACCOUNT_TRANSFER')
+        AND e."accountId" = a.id AND ${IS_WAITING} AND e."on" >= stated.day AND e."on" < ${before}::date
+      UNION ALL SELECT * FROM "BankEntry" e WHERE ${lastStatedDay(sql`"accountId" <> a.id`)} > stated.day AND e."memberId" IS NOT NULL
+        AND e."accountId" = a.id AND ${IS_WAITING} AND e."on" >= stated.day AND e."on" < ${before}::date OFFSET 0) e
+    WHERE a.kind = 'BANK')`;
+}
+
 export const noStatement: Safeguard = {
   key: "noStatement",
   title: "Bankings that no statement covers",
-  watches: `Money was banked, or moved to another bank account, over ${DAYS_FOR_A_STATEMENT} days ago, and no statement of that account has been imported since.`,
+  watches: `Money was banked, or moved to another bank account, over ${DAYS_FOR_A_STATEMENT} days ago, and no statement of that account has been imported since. So too for members' transfers, if another account has later statements.`,
   why: "A made-up slip, or a made-up account, is found only against the bank's own word.",
   // The id changes each month, so that a case which was looked into comes back if it lasts.
   standing: ({ today }) => sql`
     SELECT md5(concat(e."accountId", e."enteredById", ${startOfMonth(today)}::text))::uuid AS id, e."enteredById" AS "staffId",
       sum(e."amountKobo") AS "amountKobo", NULL AS "loanId", NULL AS "memberId", max(e."on") + time '12:00' AS "createdAt",
       'No statement has been imported that could show this money in the bank.' AS what,
-      'Cash movements' AS label, '/cash/movements' AS href
-    FROM "BankEntry" e
-    WHERE e."lineId" IS NULL AND e."memberId" IS NULL AND e."on" < ${addDays(today, -DAYS_FOR_A_STATEMENT)}::date
-      AND e.kind IN ('BANKING', 'ACCOUNT_TRANSFER') AND e."needsConfirming" AND e."amountKobo" > 0 AND e."confirmedAt" IS NULL
-      AND NOT EXISTS (
-        SELECT FROM "BankStatement" s WHERE s."accountId" = e."accountId" AND s."removedAt" IS NULL AND s."lastOn" > e."on")
-    GROUP BY e."accountId", e."enteredById"`,
+      CASE WHEN every(e."memberId" IS NULL) THEN 'Cash movements' ELSE 'Repayments' END AS label,
+      CASE WHEN every(e."memberId" IS NULL) THEN '/cash/movements' ELSE '/repayments?receivedById=' || e."enteredById" END AS href
+    FROM ${uncovered(addDays(today, -DAYS_FOR_A_STATEMENT))} e GROUP BY e."accountId", e."enteredById"`,
 };

@@ -47,7 +47,7 @@ async function postCharge(context: Context, line: BankLine, amountKobo: Kobo): P
   await postExpenses(context, [
     { id, on, accountId: "BANK_CHARGES", paidFromId: line.accountId, method: "TRANSFER", amountKobo, reason },
   ]);
-  await watchCharges(context, amountKobo);
+  await watchCharges(context);
   return context.tx.bankEntry.findMany({ where: { sourceId: id } });
 }
 

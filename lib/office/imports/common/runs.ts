@@ -70,7 +70,7 @@ export async function recordRun(tx: Tx, run: Run, figures: object): Promise<Audi
 
 /** After a large import the planner would otherwise treat full tables as empty, until autovacuum came round. */
 export async function refreshStatistics(tx: Tx): Promise<void> {
-  await tx.$executeRaw`ANALYZE (SKIP_LOCKED) "Union", "Member", "Loan", "Instalment", "LoanEvent", "JournalEntry", "JournalDay", "Passbook", "PassbookEntry"`;
+  await tx.$executeRaw`ANALYZE (SKIP_LOCKED) "Union", "Member", "Loan", "Instalment", "LoanEvent", "JournalEntry", "JournalDay", "JournalRunning", "Passbook", "PassbookEntry"`;
 }
 
 /** Someone took a code, a number or a BVN between the check and the write. */

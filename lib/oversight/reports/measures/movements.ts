@@ -39,7 +39,7 @@ export function sumMovements(scope: Scope, entries: Sql): Promise<Movement[]> {
     scope,
     sql`SELECT to_char("postedOn", 'YYYY-MM-01') AS month, kind, debit, credit, sum(kobo)::bigint AS "amountKobo" FROM (
       SELECT j."postedOn", j.kind, j.debit, j.credit, sum(j."amountKobo") AS kobo FROM ${entries} GROUP BY 1, 2, 3, 4
-    ) days GROUP BY 1, 2, 3, 4`,
+    ) days GROUP BY 1, 2, 3, 4 HAVING sum(kobo) <> 0`,
   );
 }
 
