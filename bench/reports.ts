@@ -115,8 +115,9 @@ export async function measureBusyDay(book: Book): Promise<void> {
   const quiet = [];
   for (const path of Object.values(paths)) quiet.push(await time(book.supervisor, path, 60));
   const payments = await collectFromTeam(book);
-  // Over a real day the receipts would have gone out as the payments came in.
+  // Over a real day the receipts would have gone out, and the sums been redone, as the payments came in.
   await ask(book, `UPDATE "Sms" SET status = 'SENT' WHERE status = 'QUEUED'`);
+  await waitForSums(book);
   for (const [index, [name, path]] of Object.entries(paths).entries()) {
     const ms = await time(book.supervisor, path, 60);
     const quietMs = quiet[index] ?? Number.NaN;

@@ -12,6 +12,7 @@ export const getAttendance = query({
   summary: "Whether a member was at each of their union's meetings in the last twelve weeks, newest first",
   permission: "member.view",
   input: byId,
+  keepsPlans: true,
   async run(context, { id }): Promise<{ items: { on: Day; isPresent: boolean }[]; nextCursor: null }> {
     const { unionId } = await readMember(context, id);
     const sheets = await context.tx.$queryRaw<(Roll & { on: Day })[]>`

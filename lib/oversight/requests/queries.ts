@@ -85,7 +85,7 @@ export const listRequests = query({
   summary: "List requests, waiting and decided",
   permission: "loan.view",
   input: listRequestsSchema,
-  keepsPlans: ({ q, loanId, mine }) => !q && Boolean(loanId ?? mine),
+  keepsPlans: ({ q, loanId, memberId, mine }) => !q && Boolean(loanId ?? memberId ?? mine),
   run: findRequests,
 });
 

@@ -34,6 +34,7 @@ export const getMemberOverview = query({
     "Whether a member has a photo or a loan that someone else collects, and the loans that they guarantee",
   permission: "member.view",
   input: byId,
+  keepsPlans: true,
   async run(context, { id }) {
     const { tx, actor } = context;
     await readMember(context, id);

@@ -113,7 +113,8 @@ export const listRepayments = query({
   permission: "repayment.view",
   input: listRepaymentsSchema,
   snapshot: true,
-  keepsPlans: (input, actor) => (Boolean(input.loanId) || seesAll(actor)) && givesOnly(input, ["loanId"]),
+  keepsPlans: (input, actor) =>
+    (Boolean(input.loanId ?? input.memberId) || seesAll(actor)) && givesOnly(input, ["loanId", "memberId"]),
   async run(context, input) {
     const { tx, actor } = context;
     const isFirstPage = !seesAll(actor) && givesOnly(input) && !input.cursor;

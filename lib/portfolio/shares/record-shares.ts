@@ -128,6 +128,7 @@ export const getShares = query({
   summary: "A member's shares: how many, what was paid for them, and their value at today's price",
   permission: "shares.view",
   input: byId,
+  keepsPlans: true,
   async run(context, { id }): Promise<SharesView> {
     const { name, closedOn } = await readMember(context, id);
     const {

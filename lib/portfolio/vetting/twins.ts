@@ -12,6 +12,7 @@ export const listTwins = query({
   summary: "Other records that may be this same person. Those of another team are not named",
   permission: "member.view",
   input: byId,
+  keepsPlans: true,
   async run(context, { id }) {
     await readMember(context, id);
     return { items: await findTwins(context, id) };

@@ -3,6 +3,7 @@ import { addDays, dayIn, endOfMonth, toDay, type Day } from "@/lib/lending/days"
 import { raw, sql, unsafeDatabase, unsafeTransaction, type Sql, type Tx } from "@/lib/platform/db";
 import { daysFrom, EVERYONE, flowRows, FLOWS, splitAt, within, type Days, type Flow } from "./flows";
 import { BOOK_COLUMNS, heldBy, inBands, positionsOn, readSummed, unionOf } from "./read-sums";
+import { MANY_NOTES } from "./today-sums";
 
 export const FIRST_DAY = "1900-01-01";
 const TIMEOUT_MS = 3_600_000;
@@ -150,8 +151,8 @@ export async function keepSums(): Promise<void> {
       await sum(tx, open, false, null);
       await markSummed(tx, ended?.to ?? known);
       // A loan that was restated after this snapshot is out of sight here, and so stays noted.
-      await tx.$executeRaw`DELETE FROM "RestatedLoan"`;
-      return !known;
+      const notes = await tx.$executeRaw`DELETE FROM "RestatedLoan"`;
+      return !known || notes > MANY_NOTES;
     },
     { snapshot: true, timeoutMs: TIMEOUT_MS },
   );

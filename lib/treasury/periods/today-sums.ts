@@ -2,11 +2,14 @@
 // loans in the same query, so no figure is ever behind. All of this must run unscoped.
 import type { Report } from "@/lib/ledger/verify";
 import { dayIn, toDay, type Day } from "@/lib/lending/days";
-import { sql, unsafeTransaction, type Sql, type Tx } from "@/lib/platform/db";
+import { sql, unsafeDatabase, unsafeTransaction, type Sql, type Tx } from "@/lib/platform/db";
 import { dueTodaySql, IS_RUNNING } from "@/lib/portfolio/loans/fragments";
 import { bandOf } from "./bands";
 
 const COLUMNS = sql`day, "officerId", "loanTypeId", "oldestDueOn", "isRescheduled", loans, "principalOutstandingKobo", "dueTodayKobo"`;
+
+/** After an import has left this many, every report would read their remains until autovacuum came round. */
+export const MANY_NOTES = 5000;
 
 const CHANGED = sql`SELECT "officerId" FROM "ChangedCaseload"`;
 
@@ -33,20 +36,22 @@ export function todaysBook(today: Day, whose: (column: string) => Sql): Sql {
 }
 
 /** Redoes every officer whose sums cannot be used. */
-export function keepTodaySums(): Promise<void> {
-  return unsafeTransaction(async (tx) => {
+export async function keepTodaySums(): Promise<void> {
+  const notes = await unsafeTransaction(async (tx) => {
     const [{ timeZone, isMine }] = await tx.$queryRaw<[{ timeZone: string; isMine: boolean }]>`
       SELECT "timeZone", pg_try_advisory_xact_lock(hashtext('potters.todaySums')) AS "isMine" FROM "Company"`;
-    if (!isMine) return;
+    if (!isMine) return 0;
     const today = dayIn(timeZone, new Date());
     const redone = sql`(SELECT ids FROM redone)::uuid[]`;
     // One statement, and so one moment: a change that it cannot see stays noted.
-    await tx.$executeRaw`
+    return tx.$executeRaw`
       WITH redone AS MATERIALIZED (SELECT ${unsummed(today, sql`true`)} AS ids),
-        noted AS (DELETE FROM "ChangedCaseload"),
-        replaced AS (DELETE FROM "TodaySum" WHERE "officerId" = ANY (${redone}))
-      INSERT INTO "TodaySum" (${COLUMNS}) ${fromLoans(today, redone)}`;
+        replaced AS (DELETE FROM "TodaySum" WHERE "officerId" = ANY (${redone})),
+        summed AS (INSERT INTO "TodaySum" (${COLUMNS}) ${fromLoans(today, redone)})
+      DELETE FROM "ChangedCaseload"`;
   });
+  if (notes > MANY_NOTES)
+    await unsafeDatabase().$executeRaw`VACUUM (ANALYZE, SKIP_LOCKED) "ChangedCaseload", "TodaySum"`;
 }
 
 /** Whatever day the sums were made for, those that a report would use on that day are worked out again. */
