@@ -33,6 +33,28 @@ test("an admin adds a contract and a note, and the officer finds only the contra
   await expectUsable(officer);
 });
 
+test("an admin vouches for a supervisor's new officer, with the email that the officer gives", async ({
+  signIn,
+}) => {
+  const supervisor = await signIn("supervisor", { home: false });
+  const email = "chidera@example.test";
+  const person = { email, firstName: "Chidera", lastName: "Nwosu", role: "CREDIT_OFFICER" };
+  await api(supervisor, "POST", "/users", { ...person, password: "correct horse battery" });
+
+  const admin = await signIn("admin", { home: false });
+  await admin.goto("/inbox?tray=vouching");
+  await admin.getByRole("link", { name: /^Chidera Nwosu/ }).click();
+  await admin.getByRole("button", { name: "Vouch for Chidera" }).click();
+  const vouch = async (given: string) => {
+    await admin.getByLabel("The email that they give you").fill(given);
+    await admin.getByRole("button", { name: "Vouch", exact: true }).click();
+  };
+  await vouch("someone.else@example.test");
+  await expect(admin.getByText("This is not the email on the account")).toBeVisible();
+  await vouch(email);
+  await expect(admin.getByText("Nobody has vouched for this account")).toBeHidden();
+});
+
 test("an auditor reads the rules and the day's work, and is offered nothing that changes them", async ({
   signIn,
 }) => {

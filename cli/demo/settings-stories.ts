@@ -1,4 +1,6 @@
 import { addDays, daysBetween } from "@/lib/lending/days";
+import { STANDARD_CLAUSES } from "@/lib/office/printing/clauses";
+import { updateAgreementClauses } from "@/lib/office/printing/feature";
 import { addNigerianHolidays } from "@/lib/office/settings/feature";
 import { nigerianHolidays } from "@/lib/office/settings/nigerian-holidays";
 import { unsafeDatabase } from "@/lib/platform/db/client";
@@ -16,4 +18,7 @@ export async function tellSettingsStories(): Promise<void> {
       .map(({ on }) => on);
     await act("ADMIN", addNigerianHolidays, { year, days });
   }
+
+  const ownClause = "{{borrower}} will come to the union's meetings, or send someone with what is due.";
+  await act("ADMIN", updateAgreementClauses, { body: `${STANDARD_CLAUSES}\n${ownClause}` });
 }

@@ -44,15 +44,15 @@ test("an admin's invented staff are shown from the 31st day, until another admin
   await age(30);
   expect(await signsOn(maker)).toEqual([]);
   await age(1);
-  expect(await signsOn(maker)).toMatchObject([{ what: expect.stringContaining("who holds 2 of") }]);
+  expect(await signsOn(maker)).toMatchObject([{ what: expect.stringContaining("for 2 of") }]);
   const listed = async (reader: Client) =>
     (await reader.get("/users?isUnvouched=true")).items.map(({ id }: any) => id);
   expect((await listed(auditor)).sort()).toEqual(made.map(({ id }) => id).sort());
   expect(await listed(supervisor)).toEqual([]);
-  expect(await trayOf(maker)).not.toContain(made[0].email);
-  expect(await trayOf(secondAdmin)).toContain(made[0].email);
+  expect(await trayOf(maker)).not.toContain(made[0].name);
+  expect(await trayOf(secondAdmin)).toContain(made[0].name);
 
-  expect(JSON.stringify(await secondAdmin.get("/inbox?tray=signs"))).toContain("who holds 2 of");
+  expect(JSON.stringify(await secondAdmin.get("/inbox?tray=signs"))).toContain("for 2 of");
 
   expect((await vouch(maker, made[0])).status).toBe(403);
   expect((await vouch(secondAdmin, { ...made[0], email: "other@example.test" })).status).toBe(422);
@@ -77,7 +77,7 @@ test("an account that is used and then shut or deleted is still shown, and one t
   await maker.ok("DELETE", `/users/${deleted.id}`);
   await age(31);
   expect(await signsOn(maker)).toMatchObject([
-    { what: expect.stringMatching(/holds 2 of .* Used and then shut: 2\.$/) },
+    { what: expect.stringMatching(/for 2 of .* Used and then shut: 2\.$/) },
   ]);
   travelTo(addDays(today(), 62));
   expect(await signsOn(maker)).toEqual([]);
@@ -113,7 +113,7 @@ test("a supervisor gives their own email for an officer, whom an admin activates
   await db.company.updateMany({ data: { sendsMail: true } });
   const made = await make(supervisor, "CREDIT_OFFICER");
   await admin.patch(`/users/${made.id}`, { isActive: true });
-  expect(await trayOf(admin)).toContain(made.email);
+  expect(await trayOf(admin)).toContain(made.name);
   expect(await admin.get(`/users/${made.id}/summary`)).toMatchObject({ givenByNames: [expect.any(String)] });
   await admin.post(`/users/${made.id}/invite`);
   const token = await unsafeIssueLink(db, made.id, "INVITATION");

@@ -148,6 +148,13 @@ test("the letterhead carries the company's logo", async () => {
   expect((await world.officer.get(path)).includes("/Subtype /Image")).toBe(true);
 });
 
+test("a penalty that is capped at nothing is worded as none", async () => {
+  const loan = await world.activeLoan({ type: { penaltyPerDay: "100", penaltyCapPercent: "0" } });
+  const text = await read(`/loans/${loan.id}/agreement.pdf`);
+  expect(text).toContain("There is no penalty for paying late.");
+  expect(text).not.toContain("₦100.00 a day");
+});
+
 test("the agreement names the first day that is charged a penalty, and the cap", async () => {
   const type = { penaltyPerDay: "100", penaltyGraceDays: 2, penaltyCapPercent: "10" };
   const loan = await world.activeLoan({ instalments: 2, disbursedOn: daysAgo(17), type });

@@ -52,12 +52,12 @@ export const VOUCHING_TRAY: QueryTray = {
   key: "vouching",
   title: "Accounts to vouch for",
   order: 95,
-  page: { label: "All such accounts", href: "/staff?isUnvouched=true" },
+  page: { label: "See all", href: "/staff?isUnvouched=true" },
   isChore: true,
   permission: "user.manage",
-  rows: ({ actor, today }) => sql`
-    SELECT holder.id, holder."firstName" || ' ' || holder."lastName" || ' (' || holder.email || ')' AS title,
-      '/staff/' || holder.id AS href, NULL AS "amountKobo", min(given."on") + time '12:00' AS "createdAt"
+  rows: ({ actor, company, today }) => sql`
+    SELECT holder.id, holder."firstName" || ' ' || holder."lastName" AS title,
+      '/staff/' || holder.id AS href, NULL AS "amountKobo", min(given."on")::timestamp AT TIME ZONE ${company.timeZone} AS "createdAt"
     FROM ${unvouched(today)} WHERE holder."deletedAt" IS NULL AND ${mayBeVouchedBy(actor.id)} GROUP BY holder.id`,
 };
 
@@ -67,12 +67,12 @@ export const unvouchedAccounts: Safeguard = {
   watches: `One person chose an account's password or email over ${DAYS_WATCHED} days ago, and no admin but them has vouched for it since. It is shown again each month.`,
   why: "They may hold that account too, and be their own second person. Check the list against the people whom you know.",
   // The id follows the month and the newest case, so that having been looked into covers neither what lasts nor what is added.
-  standing: ({ today }) => sql`
+  standing: ({ company, today }) => sql`
     SELECT md5(concat(given."givenById", ${startOfMonth(today)}::text, max(given.id)))::uuid AS id, given."givenById" AS "staffId",
-      'Only ' || ${staffName(`given."givenById"`)} || ' has said who holds ' || count(DISTINCT holder.id) || ' of the staff accounts'
+      ${staffName(`given."givenById"`)} || ' chose the password or email for ' || count(DISTINCT holder.id) || ' of these accounts'
         || CASE WHEN bool_or(${ROLE_IS.admin("holder.role")}) THEN ', including an admin''s.' ELSE '.' END
         || coalesce(' Used and then shut: ' || nullif(count(DISTINCT holder.id) FILTER (WHERE NOT (${IS_IN_USE})), 0) || '.', '') AS what,
       NULL AS "amountKobo", 'Staff' AS label, '/staff?isUnvouched=true' AS href, NULL AS "loanId", NULL AS "memberId",
-      greatest(max(given."on") + ${DAYS_WATCHED + 1}::int, ${startOfMonth(today)}::date) + time '00:00' AS "createdAt"
+      greatest(max(given."on") + ${DAYS_WATCHED + 1}::int, ${startOfMonth(today)}::date)::timestamp AT TIME ZONE ${company.timeZone} AS "createdAt"
     FROM ${unvouched(today)} WHERE given."on" < ${addDays(today, -DAYS_WATCHED)}::date GROUP BY given."givenById"`,
 };

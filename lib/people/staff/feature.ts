@@ -19,7 +19,7 @@ export { vouchForUser } from "./vouch";
 export default {
   navigation: [
     { section: "Staff", label: "Staff", href: "/staff", order: 10 },
-    { section: "Staff", group: "Chart", label: "Organisation chart", href: "/staff/chart", order: 30 },
+    { section: "Staff", label: "Chart", href: "/staff/chart", order: 30 },
   ],
   waiting: [
     {

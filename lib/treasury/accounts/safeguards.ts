@@ -28,12 +28,12 @@ export const tillUncounted: Safeguard = {
   watches: `Someone put cash into a till over ${DAYS_FOR_A_COUNT} days ago, and nobody but them has counted it since.`,
   why: "Cash that was taken can be written down as moved to a till, even a made-up one. Only another person's count finds that.",
   // The id changes each month, so that a case which was looked into comes back if it lasts.
-  standing: ({ today }) => sql`
+  standing: ({ company, today }) => sql`
     SELECT md5(concat(a.id, ${startOfMonth(today)}::text))::uuid AS id, put."staffId", a.name AS label, '/books/tills' AS href,
       'They put cash into this till, and nobody else has counted it in the ' || ${DAYS_FOR_A_COUNT}::int || ' days since.' AS what,
       (SELECT nullif(sum(CASE debit WHEN a.id THEN "amountKobo" ELSE -"amountKobo" END), 0)
         FROM ${journalUpTo(null)} j WHERE a.id IN (debit, credit)) AS "amountKobo",
-      NULL AS "loanId", NULL AS "memberId", put."on" + ${DAYS_FOR_A_COUNT + 1}::int + time '00:00' AS "createdAt"
+      NULL AS "loanId", NULL AS "memberId", (put."on" + ${DAYS_FOR_A_COUNT + 1}::int)::timestamp AT TIME ZONE ${company.timeZone} AS "createdAt"
     FROM "LedgerAccount" a, LATERAL (
       SELECT u.id AS "staffId", first."on" FROM "User" u, LATERAL (
         SELECT "on" FROM "CashMovement"
