@@ -183,10 +183,8 @@ export const guards: Guards = {
     ["createLoan", "updateLoan", "submitLoan"],
     "Nothing is paid until someone who did not set the terms approves them.",
   ),
-  ...alike(
-    ["deleteLoan", "sendBackLoan", "rejectLoan", "cancelLoan"],
-    "It stops a loan before any money has moved.",
-  ),
+  deleteLoan: ["evidenceRemoved"],
+  ...alike(["sendBackLoan", "rejectLoan", "cancelLoan"], "It stops a loan before any money has moved."),
   ...alike(["approveLoan", "approveLoans"], ["ownWork", "ownTerms", "ownSecondPerson", "likelyTwins"]),
   disburseLoan: ["distantFirstDue", "paidBeforeApproval", "unconfirmedPayout", "lateTopUp"],
   recordRepayment: ["noReference", "repeatedReference", "notOnStatement"],

@@ -89,13 +89,14 @@ export const guards: Guards = {
     "It changes no record of the business.",
   ),
   addHoliday: ["meetingMovedAgain"],
+  ...alike(["setClosedWeekdays", "updateEmailTemplate"], ["loosened"]),
   ...alike(
-    ["setClosedWeekdays", "addNigerianHolidays", "removeHoliday"],
+    ["addNigerianHolidays", "removeHoliday"],
     "It moves only instalments that are not yet due, to the next working day.",
   ),
   ...alike(["setMailServer", "removeMailServer"], ["loosened"]),
   ...alike(
-    ["sendTestMail", "updateEmailTemplate", "resetEmailTemplate", "retryAllMail", "retryMail"],
+    ["sendTestMail", "resetEmailTemplate", "retryAllMail", "retryMail"],
     "It moves no money, and changes nobody's address.",
   ),
 };

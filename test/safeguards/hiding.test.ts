@@ -72,3 +72,32 @@ test("a holiday is added on each due date, and removed again", async () => {
   }
   await stage.expectShown("meetingMovedAgain", () => add(third));
 });
+
+test("the calendar is filled with days off, into which one due date could be pushed", async () => {
+  const { admin } = stage;
+  const closedWeekdays = ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY"];
+  await stage.expectShown("loosened", () => admin.send("PATCH", "/settings/calendar", { closedWeekdays }));
+  await admin.patch("/settings/calendar", { closedWeekdays: ["SUNDAY"] });
+  const add = (day: number) => admin.send("POST", "/holidays", { on: `2090-02-0${day}`, name: "Rest" });
+  for (const day of [1, 2, 3, 4, 5]) expect((await add(day)).body.warnings).toBeUndefined();
+  await stage.expectShown("meetingMovedAgain", () => add(6));
+});
+
+test("a loan's payout is reversed, and the loan is then deleted with that reversal", async () => {
+  const { admin } = stage;
+  const loan = await stage.loan("activeLoan");
+  await admin.post(`/loans/${loan.id}/reverse-disbursement`, { reason });
+  await admin.patch(`/members/${loan.memberId}`, { email: "other@example.test", reason });
+  await stage.expectShown("evidenceRemoved", () => admin.send("DELETE", `/loans/${loan.id}`));
+});
+
+test("the mail with a password's link is reworded, and the time zone is changed", async () => {
+  const { admin } = stage;
+  const reword = (key: string, body: string) =>
+    admin.send("PUT", `/email-templates/${key}`, { subject: "Hello", body });
+  await stage.expectShown("loosened", () => reword("passwordReset", "https://example.test/?next={{link}}"));
+  expect((await reword("receipt", "Thank you.")).body.warnings).toBeUndefined();
+  await stage.expectShown("loosened", () =>
+    admin.send("PATCH", "/settings/company", { timeZone: "Africa/Douala" }),
+  );
+});

@@ -102,11 +102,11 @@ test("tightening is quiet, and each loosening is a sign that tells admins and au
   expect(await stage.supervisor.get("/signs?safeguard=loosened")).toMatchObject({ items: [] });
 });
 
-test("a share's price that is doubled in small steps, and mail that goes through another account, are shown", async () => {
+test("a share's price that is raised in small steps, and mail that goes through another account, are shown", async () => {
   const { admin } = stage;
   const price = (sharePrice: string) => admin.send("PATCH", "/settings/company", { sharePrice });
-  expect((await price("190")).body.warnings).toBeUndefined();
-  await stage.expectShown("loosened", () => price("210"));
+  expect((await price("108")).body.warnings).toBeUndefined();
+  await stage.expectShown("loosened", () => price("116"));
   const server = { host: "127.0.0.1", port: 1, fromAddress: "office@example.test", password: "secret" };
   const setMail = (username: string) => admin.send("PUT", "/settings/email", { ...server, username });
   await stage.turn(true);

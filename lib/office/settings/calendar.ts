@@ -4,7 +4,12 @@ import { lockCalendar } from "@/lib/platform/company/calendar";
 import { day, optional } from "@/lib/platform/input/fields";
 import { command, conflict, found, invalid, query, type Context } from "@/lib/platform/operations";
 import { show } from "@/lib/platform/safeguards/trip";
-import { meetingMovedAgain, RECENT_DAYS, USUAL_OWN_HOLIDAYS } from "@/lib/portfolio/loans/moved-again";
+import {
+  meetingMovedAgain,
+  NEAR_DAYS,
+  RECENT_DAYS,
+  USUAL_OWN_HOLIDAYS,
+} from "@/lib/portfolio/loans/moved-again";
 import { changeCompany } from "./company";
 import { moveInstalmentsOff } from "./move-instalments";
 import { nigerianHolidays } from "./nigerian-holidays";
@@ -41,18 +46,34 @@ async function addHolidays(
 const isNigerian = (on: Day): boolean =>
   nigerianHolidays(Number(on.slice(0, 4))).some((holiday) => holiday.on === on);
 
-/** It counts from the audit log, because a holiday that is removed again leaves the instalments where it moved them. */
-async function watchOwnHoliday(context: Context, on: Day): Promise<void> {
-  if (isNigerian(on)) return;
-  const earlier = await context.tx.$queryRaw<{ on: Day }[]>`
+/** From the audit log, because a holiday that is removed again leaves the instalments where it moved them. */
+async function countOwnThatMoved({ tx, today }: Context): Promise<number> {
+  const added = await tx.$queryRaw<{ on: Day }[]>`
     SELECT after ->> 'on' AS on FROM "AuditEntry" WHERE action = 'holiday.added' AND after ? 'on'
-      AND (after ->> 'loansMoved')::int > 0 AND "createdAt" >= ${addDays(context.today, -RECENT_DAYS)}::date`;
-  const count = earlier.filter((holiday) => !isNigerian(holiday.on)).length + 1;
-  if (count <= USUAL_OWN_HOLIDAYS) return;
-  show(context, meetingMovedAgain, {
-    what: `In ${RECENT_DAYS} days, ${count} holidays that are not on Nigeria's list have moved due dates.`,
-    subject: { label: "Holidays", href: "/settings/calendar" },
+      AND (after ->> 'loansMoved')::int > 0 AND "createdAt" >= ${addDays(today, -RECENT_DAYS)}::date`;
+  return added.filter(({ on }) => !isNigerian(on)).length;
+}
+
+/** A run of holidays moves nothing by itself, but carries far away whatever is later put into it. */
+async function countOwnNear({ tx }: Context, day: Day): Promise<number> {
+  const near = await tx.holiday.findMany({
+    where: { on: { gte: toDate(addDays(day, -NEAR_DAYS)), lte: toDate(addDays(day, NEAR_DAYS)) } },
   });
+  return near.filter(({ on }) => !isNigerian(toDay(on))).length;
+}
+
+/** Call it once the holiday is in the calendar, and before its audit row. */
+async function watchOwnHoliday(context: Context, on: Day, movedLoans: boolean): Promise<void> {
+  if (isNigerian(on)) return;
+  const subject = { label: "Holidays", href: "/settings/calendar" };
+  const moving = movedLoans ? (await countOwnThatMoved(context)) + 1 : 0;
+  const near = await countOwnNear(context, on);
+  const what =
+    moving > USUAL_OWN_HOLIDAYS.moving
+      ? `In ${RECENT_DAYS} days, ${moving} holidays that are not on Nigeria's list have moved due dates.`
+      : near > USUAL_OWN_HOLIDAYS.near &&
+        `${near} holidays that are not on Nigeria's list lie within ${NEAR_DAYS} days of ${context.format.day(on)}.`;
+  if (what) show(context, meetingMovedAgain, { what, subject });
 }
 
 export const getCalendar = query({
@@ -92,7 +113,7 @@ export const addHoliday = command({
     const { items, loansMoved } = await addHolidays(context, [{ on, name }]);
     if (items.length === 0)
       throw conflict("HOLIDAY_EXISTS", `${context.format.day(on)} is already a holiday.`, "on");
-    if (loansMoved > 0) await watchOwnHoliday(context, on);
+    await watchOwnHoliday(context, on, loansMoved > 0);
     context.audit("holiday.added", { record: { id: on, label: name }, after: { on, name, loansMoved } });
     return { id: on, on, name, loansMoved };
   },

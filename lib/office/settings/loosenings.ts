@@ -6,18 +6,17 @@ import { showSilencing } from "@/lib/platform/sms/silencing";
 import { countOf } from "@/lib/platform/text/format";
 
 const DAYS_OF_PRICES = 90;
+/** More than this would pay someone to buy shares just before it, and redeem them just after. */
+const USUAL_RISE_PERCENT = 10;
+const USUAL_CLOSED_WEEKDAYS = 3;
 
 /** It goes by the lowest recent price, so that several small rises hide nothing. */
-async function isSharePriceDoubled(
-  { tx, today }: Context,
-  before: Company,
-  after: Company,
-): Promise<boolean> {
+async function isSharePriceRaised({ tx, today }: Context, before: Company, after: Company): Promise<boolean> {
   if ((after.sharePriceKobo ?? 0) <= (before.sharePriceKobo ?? Infinity)) return false;
-  const [{ isDoubled }] = await tx.$queryRaw<[{ isDoubled: boolean }]>`
-    SELECT ${after.sharePriceKobo}::numeric > 2 * least(${before.sharePriceKobo}::numeric, min((before ->> 'sharePrice')::numeric * 100)) AS "isDoubled"
+  const [{ isRaised }] = await tx.$queryRaw<[{ isRaised: boolean }]>`
+    SELECT ${after.sharePriceKobo}::numeric * 100 > ${100 + USUAL_RISE_PERCENT}::int * least(${before.sharePriceKobo}::numeric, min((before ->> 'sharePrice')::numeric * 100)) AS "isRaised"
     FROM "AuditEntry" WHERE "recordId" = 'company' AND "createdAt" > ${addDays(today, -DAYS_OF_PRICES)}::date`;
-  return isDoubled;
+  return isRaised;
 }
 
 /** Raises a sign for each way in which the company's settings now allow more. */
@@ -30,7 +29,12 @@ export async function showLoosenings(context: Context, before: Company, after: C
       `lets money be dated ${countOf(after.backdateDays, "day")} back`,
     after.adminSelfApproval && !before.adminSelfApproval && "lets admins approve their own work",
     before.verifiedMembersOnly && !after.verifiedMembersOnly && "lets unverified members borrow",
-    (await isSharePriceDoubled(context, before, after)) && "more than doubles the price of a share",
+    (await isSharePriceRaised(context, before, after)) &&
+      `raises the price of a share by more than ${USUAL_RISE_PERCENT}%`,
+    after.closedWeekdays.length > Math.max(before.closedWeekdays.length, USUAL_CLOSED_WEEKDAYS) &&
+      `closes ${after.closedWeekdays.length} days of each week, which puts due dates off`,
+    after.timeZone !== before.timeZone &&
+      "changes the time zone, which can start a new day for the payout limit",
   ];
   for (const how of loosenings) if (how) await showLoosened(context, how);
   if (after.sendsSms && before.phone && after.phone !== before.phone)

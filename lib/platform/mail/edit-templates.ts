@@ -2,8 +2,10 @@ import * as z from "zod";
 import { addDays } from "@/lib/lending/days";
 import { publicUrl } from "@/lib/platform/config/environment";
 import { changes, command, query, type Context } from "@/lib/platform/operations";
+import { showLoosened } from "@/lib/platform/safeguards/loosened";
 import { templateKeySchema, templateSchema } from "./schemas";
 import {
+  isAccountTemplate,
   render,
   TEMPLATE_KEYS,
   TEMPLATES,
@@ -12,6 +14,9 @@ import {
   type Values,
   type Wording,
 } from "./templates";
+
+/** Rewording one of these could hide what it warns of, as rewording a password's link could send it elsewhere. */
+const WARNING_TEMPLATES: TemplateKey[] = ["newSigns", "signInChanged", "monthClosed", "monthReopened"];
 
 export interface TemplateView extends Wording {
   id: TemplateKey;
@@ -104,6 +109,9 @@ export const updateEmailTemplate = command({
     await context.tx.emailTemplate.upsert({ where: { key }, create: template, update: template });
     const after = toView(context, key, template);
     auditChange(context, "emailTemplate.updated", before, after);
+    const isReworded = before.subject !== after.subject || before.body !== after.body;
+    if (isReworded && (isAccountTemplate(key) || WARNING_TEMPLATES.includes(key)))
+      await showLoosened(context, `rewords the email “${after.name}”`);
     return after;
   },
 });

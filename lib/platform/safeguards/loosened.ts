@@ -9,7 +9,7 @@ export const loosened: Safeguard = {
   key: "loosened",
   title: "Rules loosened",
   watches:
-    "Safeguards are turned off, a limit is raised, a check is dropped, or mail or sign-in is sent elsewhere. Every admin and auditor is told.",
+    "Safeguards are turned off, a limit is raised, a check is dropped, mail or sign-in is sent elsewhere, or mail about passwords or signs is reworded. So too when the share price jumps, the time zone changes or most weekdays are closed. Every admin and auditor is told.",
   why: "A rule can be loosened for an hour, used, and put back.",
 };
 
@@ -19,7 +19,7 @@ export const evidenceRemoved: Safeguard = {
   key: "evidenceRemoved",
   title: "Evidence removed",
   watches:
-    "A saved report is deleted, which only hides it: auditors still read it. A backup is restored, or the copy that was saved before a restore is deleted.",
+    "A saved report is deleted, which only hides it: auditors still read it. A loan that once had money on it is deleted. A backup is restored, or the copy that was saved before a restore is deleted.",
   why: "What the books once said is how a later change is found.",
   stop: {
     rule: `The copy that was saved before a restore cannot be deleted for ${DAYS_COPY_KEPT} days.`,

@@ -6,6 +6,8 @@ import { EDITABLE } from "@/lib/lending/statuses";
 import { byId } from "@/lib/platform/input/fields";
 import { settleNotices } from "@/lib/platform/notices/notify";
 import { changes, command, invalid, type Context } from "@/lib/platform/operations";
+import { evidenceRemoved } from "@/lib/platform/safeguards/loosened";
+import { show } from "@/lib/platform/safeguards/trip";
 import { isCovered } from "@/lib/policy/scope";
 import { readLoanType } from "@/lib/portfolio/loan-types/queries";
 import { toPricingView } from "@/lib/portfolio/loan-types/view";
@@ -150,6 +152,13 @@ export const deleteLoan = command({
     const view = await readLoan(context, id);
     await context.tx.loan.update({ where: { id }, data: { deletedAt: new Date() } });
     await settleNotices(context, id);
+    // Its reversals leave the exceptions report with it.
+    if (await context.tx.loanEvent.findFirst({ where: { loanId: id }, select: { id: true } }))
+      show(context, evidenceRemoved, {
+        what: `${loan.loanNumber} is deleted, though it was once paid out.`,
+        subject: { label: loan.borrowerName, memberId: loan.memberId },
+        amountKobo: loan.principalKobo,
+      });
     context.audit("loan.deleted", { record: loanRecord(loan), before: applicationOf(loan) });
     return view;
   },

@@ -1,7 +1,7 @@
-import { journalUpTo } from "@/lib/ledger/journal-sums";
 import { addDays, startOfMonth } from "@/lib/lending/days";
 import { sql } from "@/lib/platform/db";
 import type { Safeguard } from "@/lib/platform/safeguards/define";
+import { ROLE_IS } from "@/lib/policy/scope";
 
 export const tillDiffers: Safeguard = {
   key: "tillDiffers",
@@ -25,24 +25,19 @@ const DAYS_REMEMBERED = 180;
 export const tillUncounted: Safeguard = {
   key: "tillUncounted",
   title: "Tills that nobody else has counted",
-  watches: `Someone put cash into a till over ${DAYS_FOR_A_COUNT} days ago, and nobody but them has counted it since.`,
-  why: "Cash that was taken can be written down as moved to a till, even a made-up one. Only another person's count finds that.",
+  watches: `An admin put cash into a till over ${DAYS_FOR_A_COUNT} days ago, and nobody but them has counted it since.`,
+  why: "An admin can take cash, write it down as moved to a made-up till, and count that as right. Only another person's count finds that.",
   // The id changes each month, so that a case which was looked into comes back if it lasts.
   standing: ({ company, today }) => sql`
-    SELECT md5(concat(a.id, ${startOfMonth(today)}::text))::uuid AS id, put."staffId", a.name AS label, '/books/tills' AS href,
-      'They put cash into this till, and nobody else has counted it in the ' || ${DAYS_FOR_A_COUNT}::int || ' days since.' AS what,
-      (SELECT nullif(sum(CASE debit WHEN a.id THEN "amountKobo" ELSE -"amountKobo" END), 0)
-        FROM ${journalUpTo(null)} j WHERE a.id IN (debit, credit)) AS "amountKobo",
-      NULL AS "loanId", NULL AS "memberId", (put."on" + ${DAYS_FOR_A_COUNT + 1}::int)::timestamp AT TIME ZONE ${company.timeZone} AS "createdAt"
-    FROM "LedgerAccount" a, LATERAL (
-      SELECT u.id AS "staffId", first."on" FROM "User" u, LATERAL (
-        SELECT "on" FROM "CashMovement"
-        WHERE status = 'POSTED' AND debit = a.id AND coalesce("confirmedById", "createdById") = u.id
-          AND "on" < ${addDays(today, -DAYS_FOR_A_COUNT)}::date AND "on" >= greatest(${addDays(today, -DAYS_REMEMBERED)}::date,
-            (SELECT "on" FROM "TillCount" WHERE "accountId" = a.id AND status = 'POSTED' AND "createdById" <> u.id ORDER BY sequence DESC LIMIT 1))
-        ORDER BY "on" LIMIT 1) first
-      ORDER BY first."on", u.id LIMIT 1) put
-    WHERE a.kind = 'TILL'`,
+    SELECT md5(concat(a.id, u.id, ${startOfMonth(today)}::text))::uuid AS id, u.id AS "staffId", a.name AS label, '/books/tills' AS href,
+      'They put this much into the till, and nobody else has counted it since.' AS what, put.kobo AS "amountKobo",
+      NULL AS "loanId", NULL AS "memberId", (put.first + ${DAYS_FOR_A_COUNT + 1}::int)::timestamp AT TIME ZONE ${company.timeZone} AS "createdAt"
+    FROM "LedgerAccount" a, "User" u, LATERAL (
+      SELECT sum("amountKobo") AS kobo, min("on") AS first FROM "CashMovement"
+      WHERE status = 'POSTED' AND debit = a.id AND coalesce("confirmedById", "createdById") = u.id
+        AND "on" < ${addDays(today, -DAYS_FOR_A_COUNT)}::date AND "on" >= greatest(${addDays(today, -DAYS_REMEMBERED)}::date,
+          (SELECT "on" FROM "TillCount" WHERE "accountId" = a.id AND status = 'POSTED' AND "createdById" <> u.id ORDER BY sequence DESC LIMIT 1))) put
+    WHERE a.kind = 'TILL' AND ${ROLE_IS.admin("u.role")} AND put.kobo > 0`,
 };
 
 export const booksRewritten: Safeguard = {

@@ -98,7 +98,7 @@ const lastStatedDay = (accounts: Sql): Sql =>
 
 /** Members' transfers count only in a company that checks some account against the bank. */
 function uncovered(before: Day): Sql {
-  return sql`(SELECT e.* FROM "LedgerAccount" a, LATERAL (
+  return sql`(SELECT e.*, e."memberId" IS NOT NULL AS "isMembers" FROM "LedgerAccount" a, LATERAL (
       SELECT coalesce(${lastStatedDay(sql`"accountId" = a.id`)}, '-infinity') AS day OFFSET 0) stated, LATERAL (
       SELECT * FROM "BankEntry" e WHERE e."memberId" IS NULL AND e.kind IN ('BANKING', 'ACCOUNT_TRANSFER')
         AND e."accountId" = a.id AND ${IS_WAITING} AND e."on" >= stated.day AND e."on" < ${before}::date
@@ -114,10 +114,10 @@ export const noStatement: Safeguard = {
   why: "A made-up slip, or a made-up account, is found only against the bank's own word.",
   // The id changes each month, so that a case which was looked into comes back if it lasts.
   standing: ({ today }) => sql`
-    SELECT md5(concat(e."accountId", e."enteredById", ${startOfMonth(today)}::text))::uuid AS id, e."enteredById" AS "staffId",
-      sum(e."amountKobo") AS "amountKobo", NULL AS "loanId", NULL AS "memberId", max(e."on") + time '12:00' AS "createdAt",
+    SELECT md5(concat(e."accountId", e."enteredById", ${startOfMonth(today)}::text, CASE WHEN e."isMembers" THEN 'members' END))::uuid AS id,
+      e."enteredById" AS "staffId", sum(e."amountKobo") AS "amountKobo", NULL AS "loanId", NULL AS "memberId", max(e."on") + time '12:00' AS "createdAt",
       'No statement has been imported that could show this money in the bank.' AS what,
-      CASE WHEN every(e."memberId" IS NULL) THEN 'Cash movements' ELSE 'Repayments' END AS label,
-      CASE WHEN every(e."memberId" IS NULL) THEN '/cash/movements' ELSE '/repayments?receivedById=' || e."enteredById" END AS href
-    FROM ${uncovered(addDays(today, -DAYS_FOR_A_STATEMENT))} e GROUP BY e."accountId", e."enteredById"`,
+      CASE WHEN e."isMembers" THEN 'Repayments' ELSE 'Cash movements' END AS label,
+      CASE WHEN e."isMembers" THEN '/repayments?receivedById=' || e."enteredById" ELSE '/cash/movements' END AS href
+    FROM ${uncovered(addDays(today, -DAYS_FOR_A_STATEMENT))} e GROUP BY e."accountId", e."enteredById", e."isMembers"`,
 };

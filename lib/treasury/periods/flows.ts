@@ -1,6 +1,6 @@
 // What fell due, came in and was paid out, read from the loans themselves. DaySum holds the same, summed.
 import { addDays, laterDay, type Day } from "@/lib/lending/days";
-import { sql, type Sql } from "@/lib/platform/db";
+import { lookedUp, sql, type Sql } from "@/lib/platform/db";
 import { BEFORE_WRITE_OFF, FELL_DUE } from "@/lib/portfolio/loans/fragments";
 import { loanHeldOn } from "./holders";
 
@@ -56,7 +56,8 @@ export const PAYOUT_COLUMNS = sql`
   CASE j.kind WHEN 'PROCESSING_FEE' THEN j."amountKobo" ELSE 0 END AS "feeKobo"`;
 
 function entries(days: Days, { held, everHeld }: Holding): Sql {
-  return sql`"JournalEntry" j JOIN "Loan" l ON l.id = j."loanId" ${loanHeldOn(POSTED_ON)}
+  const loans = days.from === days.to ? lookedUp("Loan", `j."loanId"`) : sql`"Loan"`;
+  return sql`"JournalEntry" j JOIN ${loans} l ON l.id = j."loanId" ${loanHeldOn(POSTED_ON)}
     WHERE ${within(days, POSTED_ON)} AND ${everHeld} AND ${held}`;
 }
 

@@ -11,7 +11,7 @@ export const importedMoney: Safeguard = {
   key: "importedMoney",
   title: "Money imported into live books",
   watches:
-    "Loans, repayments, savings or shares are imported after staff have begun to take cash in Potters.",
+    "Loans, repayments, savings or shares are imported after staff have begun to take money in Potters.",
   why: "An import makes a debt smaller, or a balance larger, with no money coming in.",
 };
 
@@ -23,9 +23,8 @@ function largestOf(totals: Totals): Kobo | null {
 
 /** A company that is still moving in raises no sign. */
 async function showIfLive(context: Context, summary: string, amountKobo: Kobo | null): Promise<void> {
-  const live = await context.tx.$queryRaw<
-    unknown[]
-  >`SELECT 1 FROM "JournalDay" WHERE debit = 'STAFF_CASH' LIMIT 1`;
+  const live = await context.tx.$queryRaw<unknown[]>`SELECT 1 FROM "JournalDay" WHERE debit = 'STAFF_CASH'
+    OR (kind IN ('REPAYMENT', 'SAVINGS_DEPOSIT') AND debit IN (SELECT id FROM "LedgerAccount" WHERE kind IS NOT NULL)) LIMIT 1`;
   if (live.length === 0) return;
   show(context, importedMoney, {
     what: `A file brings ${summary} into books that are already in use.`,

@@ -1,5 +1,5 @@
 // Money is taken back by reversing entries. Records are then marked as deleted, so that their history stays.
-import type { PassbookEntry } from "@/generated/prisma/client";
+import type { Loan, PassbookEntry } from "@/generated/prisma/client";
 import { reverseAll } from "@/lib/ledger/reverse";
 import { unreversedEvents } from "@/lib/lending/events";
 import { sumKobo, type Kobo } from "@/lib/lending/money";
@@ -12,6 +12,9 @@ import { IS_UNDONE } from "@/lib/portfolio/passbooks/view";
 import type { Made } from "./made";
 
 const LOANS_A_BATCH = 200;
+
+/** A loan whose payout was reversed beforehand counts in full, because that reversal goes out of sight with it. */
+const debtOf = (loan: Loan): Kobo => (loan.disbursedOn ? loan.outstandingKobo : loan.principalKobo);
 
 async function reverseLoanEvents(context: Context, { id, kind, ids }: Made, reason: string): Promise<Kobo> {
   const { tx } = context;
@@ -32,7 +35,7 @@ async function reverseLoanEvents(context: Context, { id, kind, ids }: Made, reas
     }));
     totalKobo +=
       kind === "loans"
-        ? sumKobo(reversals, ({ history }) => history.loan.outstandingKobo)
+        ? sumKobo(reversals, ({ history }) => debtOf(history.loan))
         : sumKobo(
             reversals.flatMap(({ events }) => events),
             ({ amountKobo }) => amountKobo,

@@ -100,3 +100,13 @@ test("savings that have been drawn on stay, and two undos at once take the money
   expect(both.map(({ status }) => status === 409).sort()).toEqual([false, true]);
   expect(await w.saved(bola)).toBe("50.00");
 });
+
+test("undoing loans is shown even when their payouts were reversed first", async () => {
+  const { code } = await w.newMember();
+  const id = await run(
+    "loans",
+    `Loan no,Code,Loan type,Principal,Instalments,Date,Paid\nUL9,${code},Market Weekly,6000,12,${daysAgo(30)},0`,
+  );
+  await w.admin.post(`/loans/${(await loan("UL9")).id}/reverse-disbursement`, reason);
+  expect((await undo(id)).warnings).toEqual([expect.stringContaining("₦6,000.00")]);
+});

@@ -14,7 +14,7 @@ import { takeBack } from "./take-back";
 export const undoneImport: Safeguard = {
   key: "undoneImport",
   title: "Imports undone",
-  watches: "An import of money that was undone",
+  watches: "An import of money is undone.",
   why: "It changes what many members hold or owe in one step, and a different file may follow it.",
 };
 
