@@ -65,10 +65,6 @@ export function unionScope(actor: Actor): Prisma.UnionWhereInput {
   return { deletedAt: null, creditOfficerId: caseloadFilter(actor) };
 }
 
-export function memberScope(actor: Actor): Prisma.MemberWhereInput {
-  return { deletedAt: null, officerId: caseloadFilter(actor) };
-}
-
 export function loanScope(actor: Actor): Prisma.LoanWhereInput {
   return { deletedAt: null, assignedOfficerId: caseloadFilter(actor) };
 }
