@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
-import { unsafeUnscoped, withKeptPlans, type Tx } from "@/lib/platform/db";
+import { unsafeUnscoped, type Tx } from "@/lib/platform/db";
+import { withConnection } from "@/lib/platform/db/connection";
 import { NO_ORIGIN } from "@/lib/platform/operations/audit";
 import { transactAs } from "@/lib/platform/operations/context";
 import type { Client } from "@/test/client";
@@ -15,22 +16,39 @@ beforeAll(async () => {
 const as = <Result>(who: Client, work: (tx: Tx) => Promise<Result>) =>
   transactAs({ identity: { userId: who.id }, origin: NO_ORIGIN }, ({ tx }) => work(tx));
 const read = async (tx: Tx) =>
-  (await tx.$queryRaw<unknown[]>`SELECT id AS kept FROM "Loan" WHERE id = ${loan.id}::uuid`).length;
+  (await tx.$queryRaw<unknown[]>`/* prepared */ SELECT id FROM "Loan" WHERE id = ${loan.id}::uuid`).length;
 
-test("a statement is planned once, and only inside the work that asks for it", async () => {
-  await as(w.officer, async (tx) => {
-    await withKeptPlans(tx, async () => [await read(tx), await read(tx)]);
-    expect(await tx.$queryRaw`SELECT current_setting(${"plan_cache_mode"}) AS mode`).toEqual([
-      { mode: "auto" },
-    ]);
-    expect(
-      await tx.$queryRaw`SELECT generic_plans, custom_plans FROM pg_prepared_statements WHERE statement LIKE 'SELECT id AS kept%'`,
-    ).toEqual([{ generic_plans: 2n, custom_plans: 0n }]);
+test("statements are planned once inside the work that asks for it, up to a limit", async () => {
+  // A copy of its own, because other test files in this process may have filled the app's.
+  const path = "./kept-plans?unused";
+  const { keepingPlans, withKeptPlans } = await import(path);
+  await withConnection(async (connection) => {
+    const tx = {};
+    const send = keepingPlans(
+      (statement: any) => connection.query(statement),
+      () => tx,
+    );
+    const modeOf = async (number: number) =>
+      (await send({ text: `SELECT current_setting($1) AS mode, ${number}`, values: ["plan_cache_mode"] }))
+        .rows[0].mode;
+    await connection.query("BEGIN");
+    await withKeptPlans(tx, async () => {
+      for (let number = 0; number < 150; number += 1) await modeOf(number);
+      expect([await modeOf(150), await modeOf(0)]).toEqual(["auto", "force_generic_plan"]);
+    });
+    expect(await modeOf(0)).toBe("auto");
+    const { rows } = await connection.query(
+      "SELECT count(*)::int AS kept, sum(generic_plans)::int AS reused, sum(custom_plans)::int AS planned FROM pg_prepared_statements",
+    );
+    expect(rows).toEqual([{ kept: 150, reused: 151, planned: 0 }]);
   });
 });
 
 test("a plan that was made for one reader, or for none, shows the next only their own rows", async () => {
-  const kept = (tx: Tx) => withKeptPlans(tx, () => read(tx));
+  async function kept(tx: Tx) {
+    await tx.$executeRaw`SET LOCAL plan_cache_mode = force_generic_plan`;
+    return read(tx);
+  }
   for (const [who, count] of [
     [w.admin, 1],
     [w.otherOfficer, 0],
