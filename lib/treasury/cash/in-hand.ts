@@ -6,6 +6,9 @@ import type { Context } from "@/lib/platform/operations";
 import type { Actor } from "@/lib/policy/roles";
 import { staffCondition } from "@/lib/policy/scope";
 
+/** What a row of the journal's sums adds to someone's cash in hand, if STAFF_CASH is one of its sides. */
+export const CASH_IN = sql`CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END`;
+
 export interface CashInHand {
   staffId: string;
   name: string;
@@ -25,7 +28,7 @@ export function cashInHandSql(actor: Actor, staffId?: string): Sql {
         FROM "JournalDay" WHERE "staffId" = holder."staffId" AND debit = 'STAFF_CASH'
       ) days WHERE "takenSince" >= "inHandKobo" ORDER BY "on" DESC LIMIT 1
     ) AS "oldestOn" FROM (
-      SELECT "staffId", sum(CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END)::bigint AS "inHandKobo"
+      SELECT "staffId", sum(${CASH_IN})::bigint AS "inHandKobo"
       FROM ${journalUpTo(null)} j WHERE 'STAFF_CASH' IN (debit, credit) AND ${staffCondition(actor, `"staffId"`)}
         AND ${staffId ? sql`"staffId" = ${staffId}::uuid` : sql`true`}
       GROUP BY 1

@@ -1,11 +1,9 @@
 import { journalUpTo } from "@/lib/ledger/journal-sums";
 import { toDay, type Day } from "@/lib/lending/days";
 import { minKobo, type Kobo } from "@/lib/lending/money";
-import { sql } from "@/lib/platform/db";
 import type { Context } from "@/lib/platform/operations";
 import { staffCondition } from "@/lib/policy/scope";
-
-const CASH_IN = sql`CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END`;
+import { CASH_IN } from "./in-hand";
 
 export interface Shortage {
   kobo: Kobo;

@@ -2,6 +2,7 @@ import { journalByMonth, journalUpTo } from "@/lib/ledger/journal-sums";
 import { addDays, type Day } from "@/lib/lending/days";
 import type { Coverage } from "@/lib/oversight/reports/common/scope";
 import { sql } from "@/lib/platform/db";
+import { CASH_IN } from "@/lib/treasury/cash/in-hand";
 import { staffGroupOf, sumBy, type Part } from "./tally";
 
 /** Cash in hand at the end of the period's last day, and of any earlier months' ends. It belongs to no union or loan type. */
@@ -18,7 +19,7 @@ export async function measureCash(
   return sumBy(scope, {
     group: staffGroupOf(scope, by, day),
     from: sql`(
-      SELECT "staffId", "postedOn", sum(CASE debit WHEN 'STAFF_CASH' THEN "amountKobo" ELSE -"amountKobo" END)::bigint AS kobo
+      SELECT "staffId", "postedOn", sum(${CASH_IN})::bigint AS kobo
       FROM (${opening} ${later}) moved WHERE 'STAFF_CASH' IN (debit, credit) AND ${scope.everStaff(`"staffId"`)} GROUP BY 1, 2
     ) j JOIN unnest(${days}::date[]) AS days (day) ON j."postedOn" <= ${day} WHERE ${scope.staffOn(`j."staffId"`, day)}`,
     sums: { cash: sql`sum(j.kobo)` },
